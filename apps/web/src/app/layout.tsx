@@ -1,0 +1,39 @@
+import "@fontsource-variable/inter/wght.css";
+import "@fontsource-variable/source-serif-4/wght.css";
+import "./globals.css";
+import type { Metadata } from "next";
+import { cookies } from "next/headers";
+import type { ReactNode } from "react";
+import { Footer } from "@/shell/footer";
+import { Header } from "@/shell/header";
+import { parseTheme, THEME_COOKIE } from "@/shell/theme";
+import { Toaster } from "@/ui/toast";
+
+export const metadata: Metadata = {
+  title: { default: "Evenhand: divide things fairly", template: "%s · Evenhand" },
+  description:
+    "Divide an estate, a household or a club's things fairly, with private values and a result you can check.",
+};
+
+// Reading a cookie also makes every page dynamic, which the script nonce needs.
+export default async function RootLayout({ children }: { children: ReactNode }) {
+  const theme = parseTheme((await cookies()).get(THEME_COOKIE)?.value);
+  return (
+    <html lang="en" data-theme={theme}>
+      <body className="flex min-h-dvh flex-col print:block">
+        <a
+          href="#main"
+          className="fixed top-2 left-2 z-50 -translate-y-20 rounded-lg bg-brand px-4 py-2.5 font-medium text-on-brand focus:translate-y-0 print:hidden"
+        >
+          Skip to content
+        </a>
+        <Header />
+        <main id="main" tabIndex={-1} className="flex-1">
+          {children}
+        </main>
+        <Footer />
+        <Toaster />
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,23 @@
+import Link from "next/link";
+import { Logo } from "./logo";
+import { NavLink } from "./nav-link";
+import { ThemeSwitch } from "./theme-switch";
+
+export function Header() {
+  return (
+    <header className="border-b">
+      <div className="mx-auto flex h-16 max-w-6xl items-center justify-between pr-2 pl-4 sm:pr-4 sm:pl-6 print:h-10 print:px-0">
+        <Link href="/" prefetch={false} className="flex min-h-11 items-center rounded-lg">
+          <Logo />
+        </Link>
+        <nav aria-label="Main" className="flex items-center print:hidden">
+          <NavLink href="/how-it-works" className="max-sm:hidden">
+            How it works
+          </NavLink>
+          <NavLink href="/sign-in">Sign in</NavLink>
+          <ThemeSwitch />
+        </nav>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,26 @@
+"use client";
+
+import { CircleAlert } from "lucide-react";
+import { Button } from "./button";
+import { EmptyState } from "./empty-state";
+import { messageOf } from "./error-message";
+
+interface Props {
+  title?: string;
+  level?: 1 | 2;
+  error: unknown;
+  onRetry?: () => void;
+}
+
+export function ErrorState({ title = "This didn’t load", level, error, onRetry }: Props) {
+  const retry = onRetry && (
+    <Button variant="secondary" onClick={() => onRetry()}>
+      Try again
+    </Button>
+  );
+  return (
+    <EmptyState icon={<CircleAlert />} title={title} level={level} actions={retry}>
+      <p role="alert">{messageOf(error)}</p>
+    </EmptyState>
+  );
+}

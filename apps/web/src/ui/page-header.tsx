@@ -1,0 +1,32 @@
+import { ArrowLeft } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+
+interface Props {
+  title: ReactNode;
+  description?: ReactNode;
+  back?: { href: string; label: string };
+  actions?: ReactNode;
+}
+
+export function PageHeader({ title, description, back, actions }: Props) {
+  return (
+    <div>
+      {back && (
+        <Link
+          href={back.href}
+          prefetch={false}
+          className="-mt-2 mb-1 inline-flex min-h-9 max-w-full items-center gap-1.5 rounded-lg text-sm font-medium text-muted hover:text-ink print:hidden"
+        >
+          <ArrowLeft className="size-4 shrink-0" />
+          <span className="truncate">{back.label}</span>
+        </Link>
+      )}
+      <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-3">
+        <h1 className="min-w-0">{title}</h1>
+        {actions && <div className="flex flex-wrap items-center gap-2 print:hidden">{actions}</div>}
+      </div>
+      {description && <div className="mt-2 max-w-2xl text-pretty text-muted">{description}</div>}
+    </div>
+  );
+}
