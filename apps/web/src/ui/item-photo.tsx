@@ -16,12 +16,10 @@ export function ItemPhoto({ photoId, name, tabIndex }: { photoId: string | null;
         onClick={() => setOpen(true)}
         className="size-11 shrink-0 overflow-hidden rounded-lg border bg-sunken"
       >
-        {/* biome-ignore lint/performance/noImgElement: the server has already resized it */}
         <img src={`${address}/thumbnail`} alt={`Enlarge ${name}`} loading="lazy" className="size-full object-cover" />
       </button>
       {open && (
         <Dialog wide title={name} onClose={() => setOpen(false)}>
-          {/* biome-ignore lint/performance/noImgElement: the server has already resized it */}
           <img src={address} alt={name} className="mx-auto max-h-[70dvh] rounded-xl object-contain" />
         </Dialog>
       )}

@@ -56,7 +56,6 @@ export function Piles({ label, piles, line, height = 200, max, className }: Prop
         <div className="relative w-max min-w-full pt-1">
           <ol className="flex justify-center gap-2">
             {piles.map((pile, position) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: a pile is known by its position alone
               <li key={position} className="relative flex w-14 max-w-40 grow flex-col-reverse justify-end">
                 <p className="pt-1.5 text-center text-xs text-muted">
                   <span className="block truncate">{pile.label ?? `Pile ${position + 1}`}</span>
