@@ -1,0 +1,36 @@
+import { counted, SHEET_LIMITS } from "./limits";
+import type { ScaledValues } from "./numbers";
+import { SheetError } from "./sheet-error";
+
+export interface Item {
+  name: string;
+  quantity: number;
+  divisible: boolean;
+}
+
+/** A whole division as read from a file. Each person's values have decimals of their own. */
+export interface DivisionInput {
+  title?: string;
+  people: ({ name: string; shares: number } & ScaledValues)[];
+  items: Item[];
+  /** What was assumed or left out while reading. */
+  notices: string[];
+}
+
+export function checkItemCount(items: number): void {
+  if (items === 0) throw new SheetError("There are no items.");
+  if (items > SHEET_LIMITS.maxItems) {
+    throw new SheetError(
+      `There are ${counted(items, "item")}; the limit is ${counted(SHEET_LIMITS.maxItems, "item")}.`,
+    );
+  }
+}
+
+export function checkPeopleCount(people: number): void {
+  if (people < 2 || people > SHEET_LIMITS.maxPeople) {
+    const found = counted(people, "person", "people");
+    throw new SheetError(
+      `Found ${found}; a division needs at least 2, and the limit is ${SHEET_LIMITS.maxPeople} people.`,
+    );
+  }
+}

@@ -1,0 +1,21 @@
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes are what this removes
+const COLOUR_CODES = /\u001b\[[\d;]*m/g;
+// Joiners stay, since emoji and several scripts need them.
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+
+/** Text on one line, as a person sees it: no control characters, stray spaces or detached accents. */
+export function cleanText(text: string): string {
+  return text
+    .replace(COLOUR_CODES, "")
+    .replace(INVISIBLE, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+/** Equal for names that differ only in letter case or spacing. */
+export const nameKey = (name: string) => cleanText(name).toLowerCase();
+
+/** Also forgives the curly quotes and long dashes that spreadsheets and phones put in by themselves. */
+export const looseNameKey = (name: string) =>
+  nameKey(name).replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/[–—]/g, "-");
