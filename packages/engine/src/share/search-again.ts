@@ -1,0 +1,25 @@
+import { Budget } from "../budget";
+import { shrink } from "./problem";
+import { DEFAULT_WORK, solve } from "./solve";
+import type { ShareClaim, ShareOptions } from "./types";
+import { isWellFormed } from "./validate";
+
+/** Room to spare over the solver, whose route to the same bound may have been luckier. */
+const WORK = 4 * DEFAULT_WORK;
+
+/**
+ * Searches completely for a partition that reaches `upper + 1`: the one check that runs the solver's code. It is
+ * "undecided" when the work budget, times `effort`, runs out first.
+ */
+export function searchAgain(
+  claim: Omit<ShareClaim, "proof">,
+  { effort = 1, deadline }: Omit<ShareOptions, "counts"> = {},
+): "holds" | "refuted" | "undecided" {
+  if (!isWellFormed(claim)) return "refuted";
+  const { values, counts = values.map(() => 1), bundles } = claim;
+  const problem = shrink(values, counts, bundles);
+  const claimed = Math.floor(claim.upper / problem.step);
+  const { lower, upper } = solve(problem, new Budget(effort * WORK, deadline), claimed);
+  if (lower > claimed) return "refuted";
+  return upper <= claimed ? "holds" : "undecided";
+}
