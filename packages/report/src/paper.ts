@@ -1,0 +1,164 @@
+import { createRequire } from "node:module";
+import { buffer } from "node:stream/consumers";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import PDFDocument from "pdfkit";
+import { printable } from "./printable";
+
+const FONTS = { sans: "DejaVuSans", bold: "DejaVuSans-Bold", serif: "DejaVuSerif-Bold", mono: "DejaVuSansMono" };
+const COLOURS = { ink: "#28231e", muted: "#665d52", line: "#d9d1c3", brand: "#1e5c4b", warn: "#7d4f06" };
+const MARGIN = 56;
+const LINE_GAP = 2.5;
+const ROWS_PER_TURN = 50;
+
+interface Style {
+  font: keyof typeof FONTS;
+  size: number;
+  colour: keyof typeof COLOURS;
+}
+
+/** Users' text goes in the sans styles only, whose fonts cover the most scripts. */
+const STYLES = {
+  title: { font: "bold", size: 19, colour: "ink" },
+  heading: { font: "serif", size: 13, colour: "brand" },
+  strong: { font: "bold", size: 10, colour: "ink" },
+  body: { font: "sans", size: 9.5, colour: "ink" },
+  note: { font: "sans", size: 8.5, colour: "muted" },
+  warning: { font: "bold", size: 9, colour: "warn" },
+  code: { font: "mono", size: 8.5, colour: "ink" },
+} satisfies Record<string, Style>;
+
+type StyleName = keyof typeof STYLES;
+type Row = readonly [left: string, right: string];
+
+/** PDFKit has no public way to ask its current font for a glyph. */
+interface WithFont {
+  _font: { font: { hasGlyphForCodePoint(codePoint: number): boolean } };
+}
+
+const fontFile = (name: string) => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
+
+/** A4 pages, written from top to bottom. */
+export class Paper {
+  private readonly pdf: PDFKit.PDFDocument;
+  private readonly width: number;
+  private spelled = false;
+
+  constructor(title: string, date: Date) {
+    this.pdf = new PDFDocument({
+      size: "A4",
+      margins: { top: MARGIN, left: MARGIN, right: MARGIN, bottom: MARGIN + 12 },
+      font: fontFile(FONTS.sans),
+      bufferPages: true,
+      lang: "en",
+      displayTitle: true,
+      info: { Title: title, Creator: "Evenhand", CreationDate: date },
+    });
+    for (const [name, file] of Object.entries(FONTS)) this.pdf.registerFont(name, fontFile(file));
+    this.width = this.pdf.page.width - 2 * MARGIN;
+  }
+
+  text(text: string, style: StyleName = "body", gapAfter = 6): void {
+    this.pdf.text(this.prepare(text, style), MARGIN, this.pdf.y, { width: this.width, lineGap: LINE_GAP });
+    this.pdf.y += gapAfter;
+  }
+
+  /** Starts a new page unless `room` points are left for the heading and what must stay with it. */
+  heading(text: string, room = 110): void {
+    this.pdf.y += 12;
+    this.makeRoom(room);
+    this.text(text, "heading");
+  }
+
+  /** Two columns under a header, which is repeated on each new page. */
+  async table(header: Row, rows: readonly Row[]): Promise<void> {
+    this.makeRoom(64);
+    this.row(header, "strong");
+    for (const [position, row] of rows.entries()) {
+      if (this.makeRoom(this.heightOf(row, "body"))) this.row([`${header[0]}, continued`, ""], "strong");
+      this.row(row, "body");
+      // A list of thousands must not hold up the server's other requests.
+      if (position % ROWS_PER_TURN === ROWS_PER_TURN - 1) await nextTurn();
+    }
+    this.pdf.y += 12;
+  }
+
+  /** Bars on one scale. */
+  bars(bars: readonly { label: string; value: number; figure: string; strong?: boolean }[]): void {
+    const top = Math.max(1, ...bars.map(({ value }) => value));
+    this.makeRoom(bars.length * 30);
+    for (const { label, value, figure, strong } of bars) {
+      this.text(`${label}: ${figure}`, strong ? "strong" : "body", 0);
+      const length = Math.max(1, (value / top) * this.width);
+      this.pdf.rect(MARGIN, this.pdf.y, length, 7).fill(strong ? COLOURS.brand : COLOURS.line);
+      this.pdf.y += 14;
+    }
+  }
+
+  finish(footer: string): Promise<Buffer> {
+    if (this.spelled) {
+      this.text(
+        "A code such as [U+4E2D] stands for a character that this document cannot show, by its Unicode number. The file certificate.json holds every name exactly.",
+        "note",
+      );
+    }
+    const { count } = this.pdf.bufferedPageRange();
+    for (let page = 0; page < count; page++) {
+      this.pdf.switchToPage(page);
+      // Text below the margin would start another page.
+      this.pdf.page.margins.bottom = 0;
+      const y = this.pdf.page.height - MARGIN + 8;
+      this.pdf.text(this.prepare(footer, "note"), MARGIN, y, { width: this.width });
+      this.pdf.text(`Page ${page + 1} of ${count}`, MARGIN, y, { width: this.width, align: "right" });
+    }
+    this.pdf.end();
+    return buffer(this.pdf);
+  }
+
+  private prepare(text: string, name: StyleName): string {
+    const { font, size, colour } = STYLES[name];
+    this.pdf.font(font).fontSize(size).fillColor(COLOURS[colour]);
+    const face = (this.pdf as unknown as WithFont)._font.font;
+    const shown = printable(text, (codePoint) => face.hasGlyphForCodePoint(codePoint));
+    this.spelled ||= shown.spelled;
+    return shown.text;
+  }
+
+  private column(side: 0 | 1) {
+    return side === 0
+      ? { width: this.width * 0.62, lineGap: 1 }
+      : { width: this.width * 0.36, lineGap: 1, align: "right" as const };
+  }
+
+  private heightOf(row: Row, style: StyleName): number {
+    const heights = ([0, 1] as const).map((side) =>
+      this.pdf.heightOfString(this.prepare(row[side], style), this.column(side)),
+    );
+    return Math.max(...heights) + 7;
+  }
+
+  private row(row: Row, style: StyleName): void {
+    const { pdf } = this;
+    const top = pdf.y + 4;
+    const page = pdf.page;
+    pdf.text(
+      this.prepare(row[1], style === "strong" ? "body" : style),
+      MARGIN + this.width * 0.64,
+      top,
+      this.column(1),
+    );
+    const rightEnd = pdf.y;
+    pdf.text(this.prepare(row[0], style), MARGIN, top, this.column(0));
+    pdf.y = (pdf.page === page ? Math.max(pdf.y, rightEnd) : pdf.y) + 3;
+    pdf
+      .moveTo(MARGIN, pdf.y)
+      .lineTo(MARGIN + this.width, pdf.y)
+      .lineWidth(style === "strong" ? 0.9 : 0.4)
+      .stroke(style === "strong" ? COLOURS.ink : COLOURS.line);
+  }
+
+  private makeRoom(height: number): boolean {
+    if (this.pdf.y + height <= this.pdf.page.maxY()) return false;
+    this.pdf.addPage();
+    return true;
+  }
+}
