@@ -1,0 +1,64 @@
+import { approxMms } from "./approx-mms/approx-mms";
+import { checkShareFraction, commonProperties, propertiesFor } from "./checks";
+import { fairest } from "./fairest/fairest";
+import { InputError } from "./limits";
+import { maximinShare } from "./share/maximin-share";
+import type { Share } from "./share/types";
+import { type DivideOptions, type Instance, type Outcome, RULES, type UnitInstance } from "./types";
+import { toUnits } from "./units";
+
+/** Each person's maximin share of the unit instance. Equal rows are solved once. */
+export function sharesOf(
+  { values, counts, bundles }: UnitInstance,
+  { effort, deadline, onProgress }: Pick<DivideOptions, "effort" | "deadline" | "onProgress"> = {},
+): Share[] {
+  const solved = new Map<string, Share>();
+  onProgress?.({ phase: "shares", done: 0, total: values.length });
+  return values.map((row, person) => {
+    const key = row.join();
+    const share = solved.get(key) ?? maximinShare(row, bundles, { counts, effort, deadline });
+    solved.set(key, share);
+    onProgress?.({ phase: "shares", done: person + 1, total: values.length });
+    return share;
+  });
+}
+
+/** Computes the shares, runs the rule and checks which properties hold. Throws `InputError` for bad input. */
+export function divide(instance: Instance, options: DivideOptions = {}): Outcome {
+  const { rule = "fairest", seed = "", effort = 1, onProgress } = options;
+  if (!RULES.includes(rule)) throw new InputError(`The rule must be ${RULES.join(" or ")}, not ${rule}.`);
+  if (!(effort >= 0)) throw new InputError(`The effort must be a number from 0, not ${effort}.`);
+  const unit = toUnits(instance);
+  const { values, counts, seats, scale } = unit;
+  const shares = options.shares ?? sharesOf(unit, options);
+  if (shares.length !== values.length)
+    throw new InputError(`There are ${values.length} people but ${shares.length} maximin shares.`);
+
+  onProgress?.({ phase: "approx-mms", done: 0, total: 1 });
+  const { allocation: floor, unclaimed, guarantee } = approxMms(unit, shares, seed);
+  onProgress?.({ phase: "approx-mms", done: 1, total: 1 });
+  const { allocation, optimal, fullShareImpossible, cutShort } =
+    rule === "fairest"
+      ? fairest(unit, shares, floor, options)
+      : { allocation: floor, optimal: false, fullShareImpossible: false, cutShort: false };
+
+  const views = values.map((row, person) => ({ person, values: row, counts, seats, allocation }));
+  const people = views.map((view, person) => {
+    const share = shares[person];
+    if (!checkShareFraction(view, share.lower, guarantee).holds)
+      throw new Error(`The allocation misses the guarantee for person ${person + 1}.`);
+    const { value, basisPoints } = checkShareFraction(view, share.upper);
+    return { bundle: allocation[person], value, share, seats: seats[person], basisPoints };
+  });
+  return {
+    rule,
+    guarantee,
+    scale,
+    people,
+    unclaimed,
+    properties: commonProperties(views.map((view, person) => propertiesFor(view, shares[person].upper))),
+    optimal,
+    fullShareImpossible,
+    cutShort: cutShort || shares.some((share) => share.cutShort),
+  };
+}

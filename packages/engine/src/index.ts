@@ -1,0 +1,13 @@
+export { type ApproxMmsResult, approxMms } from "./approx-mms/approx-mms";
+export type { ReductionRule, Step, Trace } from "./approx-mms/trace";
+export * from "./checks";
+export { divide, sharesOf } from "./divide";
+export { guaranteeFor } from "./guarantee";
+export * from "./limits";
+export { toLots, totalWorth, worthOf } from "./lots";
+export { checkShareProof } from "./share/check-proof";
+export { maximinShare } from "./share/maximin-share";
+export type * from "./share/types";
+export * from "./types";
+export { toCounts, toSeats, toUnitRow, toUnits } from "./units";
+export { ENGINE_VERSION } from "./version";

@@ -1,0 +1,13 @@
+import { seededRandom } from "./random";
+
+/** The order in which people and items win ties. Everything that the seed decides comes from these two lists. */
+export interface TieOrder {
+  people: number[];
+  items: number[];
+}
+
+export function tieOrder(seed: string, people: number, items: number): TieOrder {
+  const random = seededRandom(seed);
+  const shuffled = (length: number) => random.shuffle(Array.from({ length }, (_, position) => position));
+  return { people: shuffled(people), items: shuffled(items) };
+}

@@ -1,0 +1,2 @@
+/** Changes whenever the same input and seed may give another allocation. Certificates record it. */
+export const ENGINE_VERSION = "0.1.0";
