@@ -13,24 +13,39 @@ export function toUnits({ values, items, entitlements }: Instance): UnitInstance
   const seats = toSeats(entitlements ?? values.map(() => 1), values.length);
   const listed = items ?? Array.from(values[0], () => ({}));
   const { counts, scale } = toCounts(listed);
-  return { values: values.map((row, person) => toUnitRow(row, listed, person)), counts, seats, bundles: sum(seats), scale };
+  return {
+    values: values.map((row, person) => toUnitRow(row, listed, person)),
+    counts,
+    seats,
+    bundles: sum(seats),
+    scale,
+  };
 }
 
 /** Entitlements in lowest terms. */
 export function toSeats(entitlements: readonly number[], people = entitlements.length): number[] {
   if (people < LIMITS.minPeople)
-    throw new InputError(`A division needs at least ${LIMITS.minPeople} people; this one has ${people}.`, { limit: "minPeople" });
+    throw new InputError(`A division needs at least ${LIMITS.minPeople} people; this one has ${people}.`, {
+      limit: "minPeople",
+    });
   if (people > LIMITS.maxPeople)
-    throw new InputError(`A division takes at most ${LIMITS.maxPeople} people; this one has ${people}.`, { limit: "maxPeople" });
+    throw new InputError(`A division takes at most ${LIMITS.maxPeople} people; this one has ${people}.`, {
+      limit: "maxPeople",
+    });
   if (entitlements.length !== people)
     throw new InputError(`There are ${people} people but shares for ${entitlements.length}.`);
   for (const [person, entitlement] of entitlements.entries())
     if (!Number.isSafeInteger(entitlement) || entitlement < 1)
-      throw new InputError(`The shares of person ${person + 1} must be a whole number from 1, not ${entitlement}.`, { person });
+      throw new InputError(`The shares of person ${person + 1} must be a whole number from 1, not ${entitlement}.`, {
+        person,
+      });
   const divisor = entitlements.reduce(gcd);
   const seats = entitlements.map((entitlement) => entitlement / divisor);
   if (sum(seats) > LIMITS.maxBundles)
-    throw new InputError(`In lowest terms the shares may add up to at most ${LIMITS.maxBundles}; these add up to ${sum(seats)}.`, { limit: "maxBundles" });
+    throw new InputError(
+      `In lowest terms the shares may add up to at most ${LIMITS.maxBundles}; these add up to ${sum(seats)}.`,
+      { limit: "maxBundles" },
+    );
   return seats;
 }
 
@@ -38,16 +53,26 @@ export function toSeats(entitlements: readonly number[], people = entitlements.l
 export function toCounts(items: Items): Pick<UnitInstance, "counts" | "scale"> {
   if (items.length === 0) throw new InputError("A division needs at least 1 item.");
   if (items.length > LIMITS.maxItems)
-    throw new InputError(`A division takes at most ${written(LIMITS.maxItems)} items; this one has ${written(items.length)}.`, { limit: "maxItems" });
+    throw new InputError(
+      `A division takes at most ${written(LIMITS.maxItems)} items; this one has ${written(items.length)}.`,
+      { limit: "maxItems" },
+    );
   const counts = items.map(({ quantity = 1, divisible }, item) => {
     if (!Number.isSafeInteger(quantity) || quantity < 1)
-      throw new InputError(`The quantity of item ${item + 1} must be a whole number from 1, not ${quantity}.`, { item });
+      throw new InputError(`The quantity of item ${item + 1} must be a whole number from 1, not ${quantity}.`, {
+        item,
+      });
     if (divisible && quantity > 1)
-      throw new InputError(`Item ${item + 1} is divisible, so it is valued whole and cannot have a quantity.`, { item });
+      throw new InputError(`Item ${item + 1} is divisible, so it is valued whole and cannot have a quantity.`, {
+        item,
+      });
     return divisible ? HUNDREDTHS : quantity;
   });
   if (sum(counts) > LIMITS.maxUnits)
-    throw new InputError(`A division takes at most ${written(LIMITS.maxUnits)} units, counting ${HUNDREDTHS} for a divisible item; this one has ${written(sum(counts))}.`, { limit: "maxUnits" });
+    throw new InputError(
+      `A division takes at most ${written(LIMITS.maxUnits)} units, counting ${HUNDREDTHS} for a divisible item; this one has ${written(sum(counts))}.`,
+      { limit: "maxUnits" },
+    );
   return { counts, scale: items.some((item) => item.divisible) ? HUNDREDTHS : 1 };
 }
 
@@ -59,15 +84,24 @@ export function toUnitRow(row: readonly number[], items: Items, person = 0): num
   let total = 0;
   const units = Array.from(row, (value, item) => {
     if (!Number.isInteger(value) || value < 0)
-      throw new InputError(`The value of item ${item + 1} to person ${person + 1} must be a whole number from 0, not ${value}.`, { person, item });
+      throw new InputError(
+        `The value of item ${item + 1} to person ${person + 1} must be a whole number from 0, not ${value}.`,
+        { person, item },
+      );
     if (value > LIMITS.maxValue)
-      throw new InputError(`The value of item ${item + 1} to person ${person + 1} is above the limit of ${written(LIMITS.maxValue)}.`, { limit: "maxValue", person, item });
+      throw new InputError(
+        `The value of item ${item + 1} to person ${person + 1} is above the limit of ${written(LIMITS.maxValue)}.`,
+        { limit: "maxValue", person, item },
+      );
     // Adding 0 turns −0 into 0.
     const unit = (items[item].divisible ? value : value * scale) + 0;
     total += unit * counts[item];
     return unit;
   });
   if (total > Number.MAX_SAFE_INTEGER)
-    throw new InputError(`The values of person ${person + 1} add up to more than the limit of ${written(Math.floor(Number.MAX_SAFE_INTEGER / scale))}.`, { limit: "maxTotal", person });
+    throw new InputError(
+      `The values of person ${person + 1} add up to more than the limit of ${written(Math.floor(Number.MAX_SAFE_INTEGER / scale))}.`,
+      { limit: "maxTotal", person },
+    );
   return units;
 }

@@ -26,14 +26,20 @@ export interface ApproxMmsResult {
  * (arXiv 2303.16788), with the dummy goods of appendix A. Each person receives at least α × seats × `share.lower`.
  * docs/rules.md lists where it departs from the paper.
  */
-export function approxMms(unit: UnitInstance, shares: readonly Pick<Share, "lower" | "partition">[], seed = ""): ApproxMmsResult {
+export function approxMms(
+  unit: UnitInstance,
+  shares: readonly Pick<Share, "lower" | "partition">[],
+  seed = "",
+): ApproxMmsResult {
   const { values, counts, seats } = unit;
   const guarantee = guaranteeFor(unit.bundles);
   const ties = tieOrder(seed, values.length, counts.length);
   const priority: number[] = [];
   for (const [position, item] of ties.items.entries()) priority[item] = position;
 
-  const agents = ties.people.flatMap((person) => (shares[person].lower > 0 ? Array<number>(seats[person]).fill(person) : []));
+  const agents = ties.people.flatMap((person) =>
+    shares[person].lower > 0 ? Array<number>(seats[person]).fill(person) : [],
+  );
   const byPerson = shares.map(({ lower, partition }, person) => order(values[person], partition, lower, priority));
   const ordered = agents.map((person) => byPerson[person]);
   const reduced = reduce(ordered, guarantee);
@@ -71,7 +77,9 @@ export function approxMms(unit: UnitInstance, shares: readonly Pick<Share, "lowe
 /** Serves the agents whom no reduction served, and says which of them holds each rank. */
 function fillBags(ordered: readonly OrderedAgent[], { agents, reductions, ranks }: Reduced, alpha: Ratio) {
   if (agents.length === 0) return { holders: [], steps: [] };
-  const normal = agents.map((agent) => orderAgain(normalize(ordered[agent].values, carryPartition(ordered, agent, reductions))));
+  const normal = agents.map((agent) =>
+    orderAgain(normalize(ordered[agent].values, carryPartition(ordered, agent, reductions))),
+  );
   const bagSteps = bagFill(normal, alpha);
 
   const places = new Map<number, number>();
@@ -79,7 +87,10 @@ function fillBags(ordered: readonly OrderedAgent[], { agents, reductions, ranks 
   const preferences = normal.map((goods) => goods.map((good) => good.rank));
   const stock = ordered[0].values.map(() => 0);
   for (const rank of ranks) stock[rank] = 1;
-  const holders = pickBack(places, preferences, stock).map(({ good, agent }): [number, number] => [good, agents[agent]]);
+  const holders = pickBack(places, preferences, stock).map(({ good, agent }): [number, number] => [
+    good,
+    agents[agent],
+  ]);
 
   const rounded = normal.map((goods) => goods.map((good) => good.numerator / good.denominator));
   const steps: Step[] = [

@@ -8,7 +8,8 @@ const ROUNDING_MARGIN = 1e-9;
 
 function reachesExactly(goods: readonly Ratio[], alpha: Ratio): boolean {
   const byDenominator = new Map<number, number>();
-  for (const good of goods) byDenominator.set(good.denominator, (byDenominator.get(good.denominator) ?? 0) + good.numerator);
+  for (const good of goods)
+    byDenominator.set(good.denominator, (byDenominator.get(good.denominator) ?? 0) + good.numerator);
   let [numerator, denominator] = [0n, 1n];
   for (const [below, above] of byDenominator) {
     numerator = numerator * BigInt(below) + BigInt(above) * denominator;
@@ -33,7 +34,10 @@ export function bagFill(values: readonly (readonly Ratio[])[], alpha: Ratio): Ba
   const wants = (agent: number, bag: number) =>
     Math.abs(worth[bag][agent] - threshold) > ROUNDING_MARGIN
       ? worth[bag][agent] > threshold
-      : reachesExactly(bags[bag].map((place) => values[agent][place]), alpha);
+      : reachesExactly(
+          bags[bag].map((place) => values[agent][place]),
+          alpha,
+        );
   const offer = (bag: number) => {
     const position = waiting.findIndex((agent) => wants(agent, bag));
     if (position < 0) return false;

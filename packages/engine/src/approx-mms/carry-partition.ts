@@ -11,7 +11,11 @@ export interface Pile {
  * An agent's partition of the reduced instance: one pile for each agent left, each still worth the agent's share.
  * It follows the proofs that the reductions are valid (Lemmas 1 and 16), which saves solving for the share again.
  */
-export function carryPartition(ordered: readonly OrderedAgent[], agent: number, reductions: readonly Reduction[]): Pile[] {
+export function carryPartition(
+  ordered: readonly OrderedAgent[],
+  agent: number,
+  reductions: readonly Reduction[],
+): Pile[] {
   const { values } = ordered[agent];
   const piles: Pile[] = [];
   const pileOf = ordered[agent].piles.map((position, rank) => {

@@ -23,7 +23,8 @@ export function handOutLeftovers(
     if ((held[a] === 0) !== (held[b] === 0)) return held[a] === 0;
     if (held[a] === 0) return compareProducts(values[a][item], totals[b], values[b][item], totals[a]) > 0;
     if (seats[a] === seats[b]) return compareProducts(values[a][item], held[b], values[b][item], held[a]) > 0;
-    const weighted = (one: number, other: number) => BigInt(seats[one]) * BigInt(values[one][item]) * BigInt(held[other]);
+    const weighted = (one: number, other: number) =>
+      BigInt(seats[one]) * BigInt(values[one][item]) * BigInt(held[other]);
     return weighted(a, b) > weighted(b, a);
   };
 

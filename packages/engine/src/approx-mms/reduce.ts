@@ -29,10 +29,20 @@ function nextReduction(ordered: readonly Valuation[], { agents, ranks }: Reduced
     if (positions.some((position) => position >= ranks.length)) continue;
     const goods = positions.map((position) => ranks[position]);
     const worth = (agent: number) => goods.reduce((total, rank) => total + ordered[agent].values[rank], 0);
-    const agent = agents.find((a) => compareProducts(worth(a), alpha.denominator, ordered[a].share, alpha.numerator) >= 0);
+    const agent = agents.find(
+      (a) => compareProducts(worth(a), alpha.denominator, ordered[a].share, alpha.numerator) >= 0,
+    );
     if (agent === undefined) continue;
-    const excess = ({ share }: Valuation, a: number) => (a !== agent && agents.includes(a) ? Math.max(0, worth(a) - share) : 0);
-    return { kind: "reduce", rule, agent, ranks: goods, value: worth(agent), dummy: rule === "R4" ? ordered.map(excess) : null };
+    const excess = ({ share }: Valuation, a: number) =>
+      a !== agent && agents.includes(a) ? Math.max(0, worth(a) - share) : 0;
+    return {
+      kind: "reduce",
+      rule,
+      agent,
+      ranks: goods,
+      value: worth(agent),
+      dummy: rule === "R4" ? ordered.map(excess) : null,
+    };
   }
   return null;
 }

@@ -18,5 +18,11 @@ export function propertiesFor(view: Viewpoint, share: number): Properties {
 /** A property holds for a division when it holds for each person. */
 export function commonProperties(people: readonly Properties[]): Properties {
   const all = (name: keyof Properties) => people.every((properties) => properties[name]);
-  return { fullShare: all("fullShare"), proportional: all("proportional"), envyFree: all("envyFree"), ef1: all("ef1"), efx: all("efx") };
+  return {
+    fullShare: all("fullShare"),
+    proportional: all("proportional"),
+    envyFree: all("envyFree"),
+    ef1: all("ef1"),
+    efx: all("efx"),
+  };
 }
