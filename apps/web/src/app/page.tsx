@@ -1,10 +1,1 @@
-import { Page } from "@/ui/page";
-import { PageHeader } from "@/ui/page-header";
-
-export default function FrontPage() {
-  return (
-    <Page>
-      <PageHeader title="Divide what can’t be cut in half" />
-    </Page>
-  );
-}
+export { Front as default } from "@/features/front/front";

@@ -1,0 +1,119 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Disclosure } from "@/ui/disclosure";
+import { LinkButton } from "@/ui/link-button";
+import { Page } from "@/ui/page";
+import { PageHeader } from "@/ui/page-header";
+import { PileGame } from "./pile-game";
+import { Walkthrough } from "./walkthrough";
+
+const QUESTIONS = [
+  [
+    "Can I get more by exaggerating?",
+    "Making all your numbers larger changes nothing: only how they compare with each other counts. No method of this kind is proof against clever lying, but it takes knowing the others’ numbers, and it can backfire. Your guarantee is measured by the values you give, so honest values are the safe ones.",
+  ],
+  [
+    "Who can see my values?",
+    "No other participant, and not the host. They are stored encrypted. The server has to read them to calculate, so you do trust whoever runs it. And the result itself gives hints: if you receive the piano, people may guess that you wanted it.",
+  ],
+  [
+    "Can the host tilt the result?",
+    "The host’s values count like anybody else’s. Each change to the list appears in an activity log that all can read, and everybody has to confirm their values again. Ties are settled by a draw that comes from all the submissions together. A published result is final.",
+  ],
+  [
+    "What if one thing is worth more than all the rest?",
+    "Then only one person can have it, and the fair shares of the others are small, since no pile of the remaining things can match it. Consider selling it and listing the money instead. Money can be split.",
+  ],
+  [
+    "What about money, or a will with unequal shares?",
+    "Money is handed out in hundredths. If one heir has two shares and two others have one each, everybody makes four piles, and the first heir’s fair share is twice their smallest pile.",
+  ],
+  [
+    "Is the result legally binding?",
+    "Not by itself. It is a proposal with evidence behind it. Agree beforehand that you will all follow it, and take legal advice where an estate requires it.",
+  ],
+];
+
+function Part({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <section className="space-y-4 pt-6 [&>p]:leading-7">
+      <h2 className="text-2xl sm:text-3xl">{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function HowItWorks() {
+  return (
+    <Page>
+      <PageHeader
+        title="How it works"
+        description="It starts from a rule that every child knows: one cuts the cake, and the other chooses."
+      />
+      <Part title="Your fair share">
+        <p>
+          Imagine that three of you are dividing seven things. You sort them into three piles, but you choose last. You
+          would make the smallest pile as good as you can. What that pile is worth to you is your <b>fair share</b>. Try
+          it:
+        </p>
+        <PileGame />
+        <p>
+          Your fair share depends on your own values alone. Nothing that the others enter can lower it. In a real
+          division, Evenhand makes the piles for you.
+        </p>
+      </Part>
+      <Part title="A guarantee for everybody at once">
+        <p>
+          People want different things, so most receive more than their fair share. In rare cases no division gives
+          everybody 100%. Evenhand therefore starts with a method, approxMMS, that is proven to give everybody more than
+          three quarters, and improves on it from there. Here it is at work on the sample household from the front page.
+        </p>
+        <Walkthrough />
+        <Disclosure summary="The mathematics">
+          <div className="space-y-3 leading-7 text-muted">
+            <p>
+              Your fair share is your <i>maximin share</i>: the maximum, over all partitions of the items into n
+              bundles, of the value of the least valuable bundle. Evenhand computes it with a partition that reaches it
+              and a proof that none does better. Where the search cannot close the gap, it shows a range.
+            </p>
+            <p>
+              approxMMS gives each of n people at least α = 3/4 + min(1/36, 3/(16n − 4)) of that share, which is 7/9 for
+              up to seven people. It is from Akrami, Garg, Sharma and Taki,{" "}
+              <a href="https://arxiv.org/abs/2303.16788" rel="noreferrer" className="link">
+                Simplification and Improvement of MMS Approximation
+              </a>
+              .
+            </p>
+            <p>
+              The default rule then seeks the highest common fraction of the share, up to 100%, and above those floors
+              the greatest product of everybody’s values (Nash welfare). Each result says whether it is proven best, and
+              which of envy-freeness, EF1, EFX and proportionality hold.
+            </p>
+          </div>
+        </Disclosure>
+      </Part>
+      <Part title="Don’t take our word for it">
+        <p>
+          With the result, the group gets a signed certificate, and you get a private receipt with your values and your
+          piles. With those two files you can{" "}
+          <Link href="/verify" prefetch={false} className="link">
+            check a result
+          </Link>{" "}
+          in your own browser: that your values were used unchanged, and that you received what you were promised.
+        </p>
+      </Part>
+      <Part title="Questions people ask">
+        <div className="divide-y border-y">
+          {QUESTIONS.map(([question, answer]) => (
+            <Disclosure key={question} summary={question} className="py-1">
+              <p className="pl-5.5 leading-7 text-muted">{answer}</p>
+            </Disclosure>
+          ))}
+        </div>
+      </Part>
+      <LinkButton href="/divisions/new" size="lg">
+        Start a division
+      </LinkButton>
+    </Page>
+  );
+}
