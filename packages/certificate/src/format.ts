@@ -60,7 +60,9 @@ export const certificateSchema = z.strictObject({
 });
 
 const proofSchema = z.discriminatedUnion("kind", [
-  z.strictObject({ kind: z.literal("average") }),
+  z.strictObject({ kind: z.literal("average"), setAside: whole, step: positive }),
+  z.strictObject({ kind: z.literal("counting"), setAside: whole, step: positive, counted: whole, piles: positive }),
+  z.strictObject({ kind: z.literal("weights"), weights: z.array(whole).max(LIMITS.maxItems) }),
   z.strictObject({ kind: z.literal("search") }),
 ]);
 

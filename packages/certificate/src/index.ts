@@ -4,3 +4,6 @@ export { type Certificate, certificateSchema, type Receipt, receiptSchema } from
 export { commitmentsOf, type Issuance, instanceOf, issue } from "./issue";
 export { FileError, readDocument, writeDocument } from "./read";
 export { newSecretKey, publicKeyOf } from "./signature";
+export type { Check, CheckId, Status, Verification } from "./verify/check";
+export { type NamedFile, readFiles } from "./verify/read-files";
+export { type VerifyOptions, verify } from "./verify/verify";

@@ -14,7 +14,6 @@ export const MAX_FILE_BYTES = 5_000_000;
 const MAX_DEPTH = 16;
 const MAX_ENTRIES = 100_000;
 
-/** The message continues the file's name: "receipt.json is empty." */
 export class FileError extends Error {
   override readonly name = "FileError";
 
@@ -27,15 +26,24 @@ export class FileError extends Error {
   }
 }
 
-export function refuseIfTooLarge(bytes: number): void {
+export function refuseIfTooLarge(name: string, bytes: number): void {
   if (bytes > MAX_FILE_BYTES) {
-    throw new FileError(`is larger than ${MAX_FILE_BYTES / 1e6} MB, which no certificate or receipt is.`);
+    throw new FileError(`${name} is larger than ${MAX_FILE_BYTES / 1e6} MB, which no certificate or receipt is.`);
   }
 }
 
 /** Reads a certificate or a receipt, whichever it is. Layout, key order and encoding do not matter to a signature. */
-export function readDocument(bytes: Uint8Array): Certificate | Receipt {
-  refuseIfTooLarge(bytes.length);
+export function readDocument(name: string, bytes: Uint8Array): Certificate | Receipt {
+  refuseIfTooLarge(name, bytes.length);
+  try {
+    return validate(bytes);
+  } catch (error) {
+    throw error instanceof FileError ? new FileError(`${name} ${error.message}`, error.altered) : error;
+  }
+}
+
+/** Its messages continue the file's name. */
+function validate(bytes: Uint8Array): Certificate | Receipt {
   const text = decode(bytes).trim();
   if (text === "") throw new FileError("is empty.");
   if (text.startsWith("%PDF")) throw new FileError("is a PDF. Use the files whose names end in .json.");

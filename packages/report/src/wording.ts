@@ -90,14 +90,40 @@ export function describePiles(certificate: Certificate, { share }: Receipt, stan
 }
 
 /** Why no split has a smallest pile above the upper bound. */
-export function describeProof({ share }: Receipt, standing: Standing): string {
-  const upper = formatAmount(share.upper, standing.decimals);
-  const count = share.piles.length;
-  const goal = `all ${count} piles worth more than ${upper}`;
-  if (standing.total < count * (share.upper + 1)) {
-    return `Everything together is worth ${formatAmount(standing.total, standing.decimals)} to you. That is not enough to make ${goal}.`;
+export function describeProof({ share }: Receipt, { values, total, decimals }: Standing): string {
+  const { proof, piles } = share;
+  const upper = formatAmount(share.upper, decimals);
+  const count = piles.length;
+  if (total < count * (share.upper + 1)) {
+    return `Everything together is worth ${formatAmount(total, decimals)} to you. That is not enough to make ${count} piles that are each worth more than ${upper}.`;
   }
-  return `A complete search ruled out every way to make ${goal}. Checking your receipt runs that search again.`;
+  switch (proof.kind) {
+    case "average": {
+      const units = piles.flat().flatMap(({ item, units }) => new Array<number>(units).fill(values[item]));
+      const rest = units
+        .sort((a, b) => b - a)
+        .slice(proof.setAside)
+        .reduce((sum, value) => sum + value, 0);
+      const left = count - proof.setAside;
+      const best =
+        proof.setAside === 1
+          ? "The thing that you value most can fill only one pile"
+          : `The ${proof.setAside} things that you value most can fill only ${proof.setAside} piles`;
+      const start = proof.setAside === 0 ? "Everything together is" : `${best}. The rest is`;
+      const steps = rest >= left * (share.upper + 1) ? `, in steps of ${formatAmount(proof.step, decimals)}` : "";
+      const end =
+        left === 1
+          ? "which is the most that the last pile can hold"
+          : `which is not enough to make ${left} piles that are each worth more than ${upper}`;
+      return `${start} worth ${formatAmount(rest, decimals)} to you${steps}, ${end}.`;
+    }
+    case "counting":
+      return `Things cannot be cut, so your ${proof.setAside + proof.counted} most valuable ones cannot be spread evenly over ${count} piles. Even if the piles that get fewest had the best of them, and every smaller thing as well, one would be worth no more than ${upper}.`;
+    case "weights":
+      return `Your receipt gives each thing a number of points. However you split them, one pile has no more than the average number of points, and nothing that you can put together with so few is worth more than ${upper}.`;
+    case "search":
+      return `A complete search ruled out every way to make ${count} piles that are each worth more than ${upper}. Checking your receipt runs that search again.`;
+  }
 }
 
 export function describeEnvy(certificate: Certificate, standing: Standing): string {

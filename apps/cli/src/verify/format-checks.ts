@@ -1,0 +1,27 @@
+import type { Certificate, Verification } from "@evenhand/certificate";
+import { inGroups } from "@evenhand/certificate/fingerprint";
+import { groupChecks, tally } from "@evenhand/certificate/verify/outline";
+
+const MARKS = { holds: "ok", fails: "FAILED", unchecked: "not checked", undecided: "UNDECIDED" };
+const VERDICTS = { holds: "Verified", fails: "NOT VERIFIED", undecided: "NOT VERIFIED" };
+
+/** Names come from the file, and must not be able to move the cursor or to forge a line. */
+export function plainLine(text: string): string {
+  return text.replace(/[\p{Control}\p{Bidi_Control}\u2028\u2029]/gu, "\ufffd");
+}
+
+export function formatChecks(certificate: Certificate, { verdict, fingerprint, checks }: Verification): string {
+  const lines = [
+    `Division:    ${certificate.setup.title}`,
+    `Issued:      ${certificate.issuedAt}`,
+    `Fingerprint: ${inGroups(fingerprint)}`,
+  ];
+  for (const group of groupChecks(certificate, checks)) {
+    lines.push("", group.heading);
+    for (const { status, title, detail } of group.checks) {
+      lines.push(`  ${MARKS[status].padEnd(12)}${title}`, `${" ".repeat(16)}${detail}`);
+    }
+  }
+  lines.push("", `${VERDICTS[verdict]}: ${tally(checks)}.`);
+  return lines.map(plainLine).join("\n");
+}

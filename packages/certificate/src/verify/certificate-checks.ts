@@ -1,0 +1,81 @@
+import { LIMITS } from "@evenhand/engine/limits";
+import { seedFrom } from "../commitment";
+import { countOf, formatGuarantee } from "../figures";
+import type { Certificate } from "../format";
+import { isSignedBy } from "../signature";
+import { FULL_SHARE } from "../standing";
+import { unitsOf } from "../units";
+import { type Check, check, type Finding, fails, holds, unchecked } from "./check";
+import { placementFault } from "./placement";
+
+/** What anybody can check, with no receipt. */
+export function checkCertificate(certificate: Certificate, keys: readonly string[] | undefined): Check[] {
+  return [
+    check("signature", signature(certificate)),
+    check("key", key(certificate, keys)),
+    check("allocation", allocation(certificate)),
+    check("seed", seed(certificate)),
+    check("claims", claims(certificate)),
+  ];
+}
+
+function signature(certificate: Certificate): Finding {
+  return isSignedBy(certificate, certificate.publicKey)
+    ? holds("Its Ed25519 signature fits every field.")
+    : fails("The signature does not fit. The file was changed after it was signed.");
+}
+
+function key({ publicKey }: Certificate, keys: readonly string[] | undefined): Finding {
+  if (!keys) {
+    return unchecked(`Anybody can make a key. Compare this one with those that the issuer publishes: ${publicKey}`);
+  }
+  return keys.includes(publicKey)
+    ? holds(`The key is ${publicKey}.`)
+    : fails(`It was signed with another key: ${publicKey}`);
+}
+
+function allocation({ setup, bundles, unclaimed, fractions, commitments }: Certificate): Finding {
+  const people = setup.people.length;
+  if ([bundles, fractions, commitments].some((list) => list.length !== people)) {
+    return fails("There is not exactly one bundle, one percentage and one commitment for each person.");
+  }
+  if (setup.agreed.some(({ person }) => person >= people))
+    return fails("An agreed item goes to a seat that nobody has.");
+  if (setup.items.some(({ divisible, quantity }) => divisible && quantity !== 1)) {
+    return fails("A divisible item has a quantity.");
+  }
+  const { counts, piles } = unitsOf(setup);
+  if (piles > LIMITS.maxBundles || counts.reduce((sum, count) => sum + count) > LIMITS.maxUnits) {
+    return fails("The division has more shares or more units than any can have.");
+  }
+  const fault = placementFault(setup, [...bundles, unclaimed]);
+  return fault
+    ? fails(fault)
+    : holds(`${countOf(counts.length, "item")}: nothing is missing, and nothing is given twice.`);
+}
+
+function seed(certificate: Certificate): Finding {
+  return certificate.seed === seedFrom(certificate.commitments)
+    ? holds(`It is the hash of all ${certificate.commitments.length} commitments.`)
+    : fails("The seed is not the hash of the commitments, so somebody may have picked it.");
+}
+
+function claims({ setup, guarantee, fractions, fullShareImpossible, properties }: Certificate): Finding {
+  const { piles } = unitsOf(setup);
+  // 3/4 + min(1/36, 3/(16n − 4))
+  const alpha = piles <= 7 ? { numerator: 7, denominator: 9 } : { numerator: 3 * piles, denominator: 4 * piles - 1 };
+  const promise = `${formatGuarantee(alpha)} of each person’s share`;
+  if (
+    BigInt(guarantee.numerator) * BigInt(alpha.denominator) !==
+    BigInt(guarantee.denominator) * BigInt(alpha.numerator)
+  ) {
+    return fails(`It should be ${promise}, but the certificate says ${formatGuarantee(guarantee)}.`);
+  }
+  if (fullShareImpossible && fractions.every((fraction) => fraction === FULL_SHARE)) {
+    return fails("The certificate gives everybody 100% and also calls that impossible.");
+  }
+  if ((properties.envyFree && !properties.efx) || (properties.efx && !properties.ef1)) {
+    return fails("The certificate’s claims about envy contradict each other.");
+  }
+  return holds(`At least ${promise}.`);
+}

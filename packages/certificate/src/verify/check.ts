@@ -1,0 +1,78 @@
+export type CheckId =
+  | "signature"
+  | "key"
+  | "allocation"
+  | "seed"
+  | "claims"
+  | "remembered"
+  | "receipt"
+  | "commitment"
+  | "share-lower"
+  | "share-upper"
+  | "share-range"
+  | "received"
+  | "fraction"
+  | "floor"
+  | "envy"
+  | "unclaimed"
+  | "all-fractions"
+  | "all-properties"
+  | "rerun";
+
+/**
+ * "unchecked": what was given does not allow the check. "undecided": a person's own share rests on the check, and the
+ * work limit ended it, so the files cannot be said to hold.
+ */
+export type Status = "holds" | "fails" | "unchecked" | "undecided";
+
+export interface Finding {
+  status: Status;
+  /** May hold a receipt's private numbers. */
+  detail: string;
+}
+
+export interface Check extends Finding {
+  id: CheckId;
+  /** The statement that was put to the test. */
+  title: string;
+  /** The receipt's seat, for a check of one receipt. */
+  seat?: number;
+}
+
+export interface Verification {
+  verdict: Exclude<Status, "unchecked">;
+  fingerprint: string;
+  checks: Check[];
+}
+
+const TITLES: Record<CheckId, string> = {
+  signature: "The certificate is unchanged since it was signed",
+  key: "It was signed with the expected key",
+  allocation: "Every item is placed exactly once",
+  seed: "The tie-breaking seed comes from everybody’s commitments",
+  claims: "The promise is the right one for this group",
+  remembered: "The commitment is the one made when submitting",
+  receipt: "The receipt is unchanged and belongs to this certificate",
+  commitment: "The values are the ones that were sealed",
+  "share-lower": "The piles reach the share",
+  "share-upper": "No better split exists",
+  "share-range": "The range is as narrow as the engine makes it",
+  received: "The bundle is worth what the receipt says",
+  fraction: "The published percentage is right",
+  floor: "The promise is kept",
+  envy: "What is claimed about envy is true for this person",
+  unclaimed: "Nothing that this person wants was left over",
+  "all-fractions": "Everybody’s percentage is right",
+  "all-properties": "What is claimed about envy is true for everybody",
+  rerun: "Running the rule again gives the same result",
+};
+
+export const holds = (detail: string): Finding => ({ status: "holds", detail });
+export const fails = (detail: string): Finding => ({ status: "fails", detail });
+export const unchecked = (detail: string): Finding => ({ status: "unchecked", detail });
+
+export function check(id: CheckId, finding: Finding, seat?: number): Check {
+  return { id, title: TITLES[id], ...finding, ...(seat === undefined ? {} : { seat }) };
+}
+
+export const anyFails = (findings: readonly Finding[]) => findings.some(({ status }) => status === "fails");

@@ -1,0 +1,48 @@
+import { divide, ENGINE_VERSION, maximinShare } from "@evenhand/engine";
+import type { Outcome } from "@evenhand/engine/types";
+import type { Certificate, Receipt } from "../format";
+import { instanceOf } from "../issue";
+import { unitsOf } from "../units";
+
+type Share = Outcome["people"][number]["share"];
+
+/** Repeats the issuer's computation, where this engine can. */
+export class Replay {
+  /** Why it cannot. */
+  readonly obstacle: string | undefined;
+  private readonly effort: number;
+  private readonly shares = new Map<number, Share>();
+
+  constructor(
+    private readonly certificate: Certificate,
+    readonly maxEffort: number,
+  ) {
+    const { version, effort, cutShort } = certificate.engine;
+    this.effort = Number(effort);
+    if (version !== ENGINE_VERSION) {
+      this.obstacle = `This takes engine ${version}, which made the result. This verifier has ${ENGINE_VERSION}.`;
+    } else if (cutShort) {
+      this.obstacle = "The issuer says that a time limit ended the search, and such a run cannot be repeated.";
+    } else if (this.effort > maxEffort) {
+      this.obstacle = `The result took an effort of ${effort}, above this verifier’s limit of ${maxEffort}.`;
+    }
+  }
+
+  share(seat: number, unitValues: readonly number[]): Share {
+    const { counts, piles } = unitsOf(this.certificate.setup);
+    const share = this.shares.get(seat) ?? maximinShare(unitValues, piles, { counts, effort: this.effort });
+    this.shares.set(seat, share);
+    return share;
+  }
+
+  /** From the values alone. The receipts' piles are not used, since choosing among them could steer the rule. */
+  outcome(receipts: readonly Receipt[], unitValues: readonly number[][]): Outcome {
+    const { setup, seed } = this.certificate;
+    const instance = instanceOf(
+      setup,
+      receipts.map(({ opening }) => opening),
+    );
+    const shares = unitValues.map((values, seat) => this.share(seat, values));
+    return divide(instance, { rule: setup.rule, seed, effort: this.effort, shares });
+  }
+}

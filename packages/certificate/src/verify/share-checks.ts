@@ -1,0 +1,62 @@
+import { checkShareArgument } from "@evenhand/engine/share/check-argument";
+import { searchAgain } from "@evenhand/engine/share/search-again";
+import { formatAmount } from "../figures";
+import type { Certificate, Receipt } from "../format";
+import type { Standing } from "../standing";
+import { unitsOf, unitValues, worth } from "../units";
+import { type Finding, fails, holds, unchecked } from "./check";
+import { placementFault } from "./placement";
+import type { Replay } from "./replay";
+
+/** A search gets room beyond the issuer's effort, since a later solver may take a longer way to the same answer. */
+const SEARCH_HEADROOM = 2;
+
+export function lowerBound({ setup }: Certificate, { share, opening }: Receipt): Finding {
+  const { piles, extraDecimals } = unitsOf(setup);
+  const amount = (value: number) => formatAmount(value, opening.decimals + extraDecimals);
+  if (share.piles.length !== piles) return fails(`There should be ${piles} piles, not ${share.piles.length}.`);
+  const fault = placementFault(setup, share.piles);
+  if (fault) return fails(fault);
+  const values = unitValues(setup, opening.values);
+  const worths = share.piles.map((pile) => worth(pile, values));
+  const smallest = Math.min(...worths);
+  if (smallest !== share.lower) return fails(`The smallest is worth ${amount(smallest)}, not ${amount(share.lower)}.`);
+  if (share.upper < smallest) return fails(`The smallest is worth more than the upper bound, ${amount(share.upper)}.`);
+  if (share.upper * piles > worths.reduce((sum, value) => sum + value)) {
+    return fails(`The upper bound, ${amount(share.upper)}, is above the average pile, which no share is.`);
+  }
+  return holds(`${piles} piles hold every item once, and the smallest is worth ${amount(smallest)}.`);
+}
+
+export function upperBound(
+  certificate: Certificate,
+  { share }: Receipt,
+  standing: Standing,
+  maxEffort: number,
+): Finding {
+  const { counts, piles } = unitsOf(certificate.setup);
+  const claim = { values: standing.values, counts, bundles: piles, upper: share.upper, proof: share.proof };
+  const split = `split with every pile above ${formatAmount(share.upper, standing.decimals)}`;
+  if (share.proof.kind !== "search") {
+    return checkShareArgument(claim)
+      ? holds(`The receipt’s proof rules out any ${split}.`)
+      : fails(`The receipt’s proof does not rule out a ${split}. The share may be understated.`);
+  }
+  const effort = Math.min(SEARCH_HEADROOM * Math.max(1, Number(certificate.engine.effort)), maxEffort);
+  switch (searchAgain(claim, { effort })) {
+    case "holds":
+      return holds(`A complete search found no ${split}.`);
+    case "refuted":
+      return fails(`A search found a ${split}. The share is understated.`);
+    case "undecided":
+      return { status: "undecided", detail: `The search for a ${split} reached its work limit with no answer.` };
+  }
+}
+
+/** Both ends of a range can be true and still hide a share that the engine would have found. */
+export function range(receipt: Receipt, { values, decimals }: Standing, replay: Replay): Finding {
+  if (replay.obstacle) return unchecked(replay.obstacle);
+  const { lower, upper } = replay.share(receipt.seat, values);
+  const found = `Working it out again gives ${formatAmount(lower, decimals)} to ${formatAmount(upper, decimals)}.`;
+  return lower > receipt.share.lower || upper < receipt.share.upper ? fails(found) : holds(found);
+}

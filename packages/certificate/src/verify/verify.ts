@@ -1,0 +1,56 @@
+import { certificateFingerprint } from "../fingerprint";
+import type { Certificate, Receipt } from "../format";
+import { checkCertificate } from "./certificate-checks";
+import { anyFails, type Check, check, type Finding, fails, holds, type Verification } from "./check";
+import { checkGroup } from "./group-checks";
+import { checkReceipt } from "./receipt-checks";
+import { Replay } from "./replay";
+
+export const DEFAULT_MAX_EFFORT = 4;
+
+export interface VerifyOptions {
+  /** As the schemas, or `readFiles`, give them. */
+  certificate: Certificate;
+  receipts?: readonly Receipt[];
+  /** The issuer's public keys, from somewhere other than the certificate. */
+  keys?: readonly string[];
+  /** The commitment that a person kept when they submitted. */
+  commitment?: string;
+  /** The most effort that a file may ask for, so that it cannot hold the verifier for ever. */
+  maxEffort?: number;
+}
+
+/** Works every claim out again. Checks that depend on a failed one are left out. */
+export function verify({
+  certificate,
+  receipts = [],
+  keys,
+  commitment,
+  maxEffort = DEFAULT_MAX_EFFORT,
+}: VerifyOptions): Verification {
+  const fingerprint = certificateFingerprint(certificate);
+  const checks = checkCertificate(certificate, keys);
+  // The wrong key says who signed, not what: the contents can still be checked.
+  const sound = () => !anyFails(checks.filter(({ id }) => id !== "key" && id !== "remembered"));
+  if (sound()) {
+    if (commitment !== undefined) checks.push(check("remembered", remembered(certificate, receipts, commitment)));
+    const replay = new Replay(certificate, maxEffort);
+    for (const receipt of receipts.toSorted((a, b) => a.seat - b.seat)) {
+      checks.push(...checkReceipt(certificate, fingerprint, receipt, replay));
+    }
+    if (sound()) checks.push(...checkGroup(certificate, receipts, replay, !anyUndecided(checks)));
+  }
+  return { verdict: anyFails(checks) ? "fails" : anyUndecided(checks) ? "undecided" : "holds", fingerprint, checks };
+}
+
+const anyUndecided = (checks: readonly Check[]) => checks.some(({ status }) => status === "undecided");
+
+function remembered({ setup, commitments }: Certificate, receipts: readonly Receipt[], commitment: string): Finding {
+  const seats = receipts.length > 0 ? receipts.map(({ seat }) => seat) : [...commitments.keys()];
+  const seat = seats.find((position) => commitments[position] === commitment);
+  return seat === undefined
+    ? fails(
+        "The certificate holds another one. Either values were submitted again later, elsewhere, or they were changed.",
+      )
+    : holds(`The certificate holds it for ${setup.people[seat].name}.`);
+}
