@@ -4,7 +4,7 @@ import type { ComponentProps, ReactNode } from "react";
 export function Disclosure({ summary, children, ...props }: ComponentProps<"details"> & { summary: ReactNode }) {
   return (
     <details {...props}>
-      <summary className="flex min-h-11 list-none items-center gap-1.5 rounded-lg text-[0.9375rem] font-medium text-brand [&::-webkit-details-marker]:hidden">
+      <summary className="flex min-h-11 list-none items-center gap-1.5 rounded-lg py-2 text-[0.9375rem] font-medium text-brand [&::-webkit-details-marker]:hidden">
         <ChevronRight className="size-4 shrink-0 transition-transform print:hidden [[open]>summary>&]:rotate-90" />
         {summary}
       </summary>

@@ -53,7 +53,7 @@ export function Piles({ label, piles, line, height = 200, max, className }: Prop
   return (
     <figure aria-label={label} className={clsx("min-w-0 [print-color-adjust:exact]", className)}>
       <div className="overflow-x-auto rounded-sm" tabIndex={piles.length > 4 ? 0 : undefined}>
-        <div className="relative w-max min-w-full pt-1">
+        <div className="relative isolate w-max min-w-full pt-1">
           <ol className="flex justify-center gap-2">
             {piles.map((pile, position) => (
               <li key={position} className="relative flex w-14 max-w-40 grow flex-col-reverse justify-end">
@@ -104,10 +104,15 @@ function DrawnStone({ stone, pixels }: { stone: Stone; pixels: number }) {
   return (
     <li title={stone.label} className="shrink-0 transition-[height]" style={{ height: pixels }}>
       <span
-        className="flex h-[calc(100%-2px)] min-h-px items-center justify-center overflow-hidden rounded-[10px] px-1.5 text-center text-xs leading-[1.15] font-medium text-ink"
+        className="flex h-[calc(100%-2px)] min-h-px items-center justify-center overflow-hidden rounded-[10px] px-1 text-center text-xs leading-[1.15] font-medium text-ink"
         style={{ background: stone.item < 0 ? "var(--color-line)" : stoneColour(stone.item) }}
       >
-        <span className={pixels < MIN_LABEL_PX ? "sr-only" : pixels < 2 * MIN_LABEL_PX ? "truncate" : "line-clamp-2"}>
+        <span
+          className={clsx(
+            "z-1 bg-inherit px-0.5",
+            pixels < MIN_LABEL_PX ? "sr-only" : pixels < 2 * MIN_LABEL_PX ? "truncate" : "line-clamp-2",
+          )}
+        >
           {stone.label}
         </span>
       </span>

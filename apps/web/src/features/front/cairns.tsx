@@ -28,11 +28,9 @@ export function Cairns() {
       aria-label="Three people each have a pile of different things. Every pile rises above a line marked fair share."
       className="mx-auto w-full max-w-md"
     >
-      <div className="relative grid aspect-[5/4] grid-cols-3 grid-rows-1 gap-4 border-b-2 border-edge/50 px-3">
+      <div className="relative grid aspect-[10/7] grid-cols-3 grid-rows-1 gap-3 border-b-2 border-edge/50 pr-10 pl-2">
         <div className="absolute inset-x-0 top-[24%] border-t-2 border-dashed border-ink/40">
-          <span className="absolute right-0 bottom-1 font-serif text-sm text-muted max-xl:hidden xl:-right-10">
-            fair share
-          </span>
+          <span className="absolute right-0 bottom-1 font-serif text-sm text-muted">fair share</span>
         </div>
         {CAIRNS.map((stones, person) => (
           <div key={PEOPLE[person]} className="relative flex flex-col-reverse items-center gap-1 pb-0.5">
@@ -53,7 +51,7 @@ export function Cairns() {
           </div>
         ))}
       </div>
-      <div className="grid grid-cols-3 gap-4 px-3 pt-2 text-center font-serif text-lg">
+      <div className="grid grid-cols-3 gap-3 pt-2 pr-10 pl-2 text-center font-serif text-lg">
         {PEOPLE.map((name) => (
           <span key={name}>{name}</span>
         ))}

@@ -22,7 +22,7 @@ export function Demo() {
     <div className="grid rounded-3xl border bg-surface shadow-card md:grid-cols-2">
       <div className="top-0 z-10 flex min-w-0 flex-col justify-center rounded-t-3xl border-b bg-sunken px-4 py-3 md:order-last md:rounded-l-none md:rounded-r-3xl md:border-b-0 md:p-8 max-md:[@media(min-height:600px)]:sticky">
         <h3 className="eyebrow mb-6 text-center max-md:sr-only">Who receives what</h3>
-        <OutcomePiles outcome={outcome} values={settled} height={136} className="md:hidden" />
+        <OutcomePiles outcome={outcome} values={settled} height={156} className="md:hidden" />
         <OutcomePiles outcome={outcome} values={settled} height={340} className="max-md:hidden" />
       </div>
       <div className="min-w-0 p-4 md:p-8">
@@ -39,7 +39,7 @@ export function Demo() {
                   name="sample-person"
                   checked={position === person}
                   onChange={() => setPerson(position)}
-                  className="absolute inset-0 size-full cursor-pointer scroll-mt-48 appearance-none rounded-lg"
+                  className="absolute inset-0 size-full cursor-pointer scroll-mt-52 appearance-none rounded-lg"
                 />
                 {name}
               </label>
@@ -58,7 +58,7 @@ export function Demo() {
                 max={100}
                 value={values[person][item]}
                 onChange={(next) => setValues(values.with(person, values[person].with(item, next)))}
-                className="scroll-mt-48"
+                className="scroll-mt-52"
               />
               <span className="text-right tabular-nums">{values[person][item]}</span>
               <span className="text-right text-xs text-muted">{ownerOf(item) ? `to ${ownerOf(item)}` : "donate"}</span>
