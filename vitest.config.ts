@@ -7,11 +7,14 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: "@evenhand/engine", replacement: here("packages/engine/src") },
+      { find: "@evenhand/testing", replacement: here("testing") },
       { find: /^@\//, replacement: here("apps/web/src/") },
     ],
   },
   test: {
-    testTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
     projects: [
       {
         extends: true,
@@ -19,6 +22,15 @@ export default defineConfig({
           name: "unit",
           include: ["{apps,packages}/**/*.test.ts"],
           exclude: ["**/node_modules/**", "**/.next/**", "**/*.int.test.ts"],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "integration",
+          include: ["{apps,packages,testing}/**/*.int.test.ts"],
+          exclude: ["**/node_modules/**", "**/.next/**"],
+          globalSetup: ["testing/build-command.ts", "testing/global-setup.ts"],
         },
       },
     ],

@@ -1,0 +1,30 @@
+import { freshDatabase, unmigratedDatabase } from "@evenhand/testing/database";
+import { expect, test } from "vitest";
+import { withConnection } from "../connection";
+import { readMigrations, readSchema } from "./files";
+import { appliedMigrations, migrate } from "./migrate";
+import { sqlToReach } from "./schema-engine";
+
+test("the migrations lead exactly to the schema", async () => {
+  expect(await sqlToReach(await freshDatabase(), readSchema())).toBeNull();
+});
+
+test("a model without a migration shows as drift", async () => {
+  const sql = await sqlToReach(await freshDatabase(), `${readSchema()}\nmodel Stray {\n  id Int @id\n}\n`);
+  expect(sql).toContain('CREATE TABLE "Stray"');
+});
+
+test("processes that start together apply each migration once", async () => {
+  const url = await unmigratedDatabase();
+  await Promise.all([migrate(url), migrate(url), migrate(url)]);
+  expect(await withConnection(url, appliedMigrations)).toEqual(readMigrations().map(({ name }) => name));
+});
+
+test("an upgrade applies only what is new, and the older version then refuses the database", async () => {
+  const url = await freshDatabase();
+  const sql = "CREATE TABLE later (note text DEFAULT 'a;b'); INSERT INTO later DEFAULT VALUES;";
+  await migrate(url, [...readMigrations(), { name: "99990101000000_later", sql }]);
+  const { rows } = await withConnection(url, (client) => client.query("SELECT note FROM later"));
+  expect(rows).toEqual([{ note: "a;b" }]);
+  await expect(migrate(url)).rejects.toThrow(/newer Evenhand \(migration 99990101000000_later\)/);
+});

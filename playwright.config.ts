@@ -1,0 +1,28 @@
+// Runs against the production build: `npm run build` first, or set E2E_URL to a server that is already running.
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./testing/chromium";
+import { hasRedis } from "./testing/redis";
+
+const { CHROMIUM_PATH, E2E_URL, E2E_REDIS, E2E_REDIS_URL } = process.env;
+
+export default defineConfig({
+  testDir: "e2e",
+  globalSetup: "./testing/browser-setup.ts",
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    launchOptions: launchOptions(CHROMIUM_PATH),
+    actionTimeout: 30_000,
+    locale: "en-GB",
+    timezoneId: "UTC",
+    screenshot: "only-on-failure",
+  },
+  projects: [
+    { name: "postgres", use: { baseURL: E2E_URL } },
+    // The main flow again, with Redis and with no mail server.
+    ...(E2E_REDIS && hasRedis() ? [{ name: "redis", testMatch: "flow.spec.ts", use: { baseURL: E2E_REDIS_URL } }] : []),
+  ],
+});

@@ -1,0 +1,60 @@
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { readJson, root, runNode, tool } from "./run.js";
+import { whenStale } from "./when-stale.js";
+
+export function generateClient() {
+  return whenStale("packages/db/src/generated", ["prisma/schema.prisma"], () =>
+    // Generating needs no schema engine, but Prisma downloads one unless it is shown some executable.
+    runNode([tool("prisma"), "generate", "--no-hints"], { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath }),
+  );
+}
+
+/** @returns {import("esbuild").BuildOptions} */
+export function bundleOptions() {
+  const present = (/** @type {string} */ path) => existsSync(join(root, path));
+  const parts = {
+    core: "packages/core/src/index.ts",
+    web: "apps/web/server/start-web.ts",
+    worker: "apps/worker/src/start-worker.ts",
+  };
+  const missing = Object.entries(parts).flatMap(([name, path]) => (present(path) ? [] : [`@evenhand/${name}`]));
+  return {
+    absWorkingDir: root,
+    entryPoints: ["apps/cli/src/main.ts", "apps/worker/src/solver-thread.ts"].filter(present),
+    entryNames: "[name]",
+    outdir: "dist",
+    bundle: true,
+    // Each command loads only its own chunks, so `divide` starts without the server's.
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    external: [...Object.keys(readJson("package.json").dependencies), ...missing],
+    logLevel: "warning",
+  };
+}
+
+/** The command, the web server and the worker, into dist/. */
+export async function buildCommand() {
+  await generateClient();
+  await whenStale("dist", ["apps", "packages", "package.json", "scripts/steps/build.js"], async () => {
+    const { build } = await import("esbuild");
+    rmSync(join(root, "dist"), { recursive: true, force: true });
+    await build(bundleOptions()).catch(() => process.exit(1));
+  });
+}
+
+/** Next's pages, into apps/web/.next. */
+export function buildPages() {
+  const sources = ["apps/web", "packages/engine", "packages/certificate", "packages/sheets", "packages/report"];
+  return whenStale("apps/web/.next", sources, () => {
+    console.log("Building the pages…");
+    runNode([tool("next"), "build", "apps/web"], { NODE_ENV: "production" });
+  });
+}
+
+export async function buildAll() {
+  await buildCommand();
+  await buildPages();
+}

@@ -1,0 +1,3 @@
+import { buildCommand } from "../scripts/steps/build.js";
+
+export default () => buildCommand();

@@ -1,0 +1,59 @@
+import { once } from "node:events";
+import { buffer } from "node:stream/consumers";
+import PostalMime from "postal-mime";
+import { SMTPServer } from "smtp-server";
+import { freePort } from "./ports";
+import { until } from "./until";
+
+export interface Mail {
+  /** The envelope's recipients. */
+  to: string[];
+  subject: string;
+  text: string;
+  html: string;
+  raw: string;
+}
+
+export interface MailServer {
+  /** For SMTP_URL. */
+  url: string;
+  port: number;
+  messages: Mail[];
+  /** The newest message to this address whose subject or text matches, once there is one. */
+  waitFor(to: string, matching?: RegExp): Promise<Mail>;
+  stop(): Promise<void>;
+}
+
+export function waitForMailIn(read: () => Mail[], to: string, matching = /(?:)/): Promise<Mail> {
+  const fits = (mail: Mail) => mail.to.includes(to) && matching.test(`${mail.subject}\n${mail.text}`);
+  return until(`mail to ${to}`, () => read().findLast(fits));
+}
+
+export async function startMailServer(options: { port?: number; onMail?(mail: Mail): void } = {}): Promise<MailServer> {
+  const port = options.port ?? (await freePort());
+  const messages: Mail[] = [];
+  const server = new SMTPServer({
+    authOptional: true,
+    disabledCommands: ["STARTTLS"],
+    disableReverseLookup: true,
+    closeTimeout: 100,
+    async onData(stream, { envelope }, done) {
+      const raw = await buffer(stream);
+      const { subject = "", text = "", html = "" } = await PostalMime.parse(raw);
+      const mail = { to: envelope.rcptTo.map(({ address }) => address), subject, text, html, raw: raw.toString() };
+      messages.push(mail);
+      options.onMail?.(mail);
+      done();
+    },
+  });
+  // Tests kill senders in mid-conversation.
+  server.on("error", () => {});
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  return {
+    url: `smtp://127.0.0.1:${port}`,
+    port,
+    messages,
+    waitFor: (to, matching) => waitForMailIn(() => messages, to, matching),
+    stop: () => new Promise((resolve) => server.close(resolve)),
+  };
+}

@@ -1,0 +1,1 @@
+export { freePort } from "@evenhand/db/free-port";
