@@ -44,9 +44,10 @@ export function readDocument(name: string, bytes: Uint8Array): Certificate | Rec
 
 /** Its messages continue the file's name. */
 function validate(bytes: Uint8Array): Certificate | Receipt {
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === "%PDF")
+    throw new FileError("is a PDF. Use the files whose names end in .json.");
   const text = decode(bytes).trim();
   if (text === "") throw new FileError("is empty.");
-  if (text.startsWith("%PDF")) throw new FileError("is a PDF. Use the files whose names end in .json.");
   const fields = measure(text);
   const json = parse(text);
   const result = schemaFor(json).safeParse(json);

@@ -1,0 +1,92 @@
+import { divide } from "@evenhand/engine";
+import type { Outcome } from "@evenhand/engine/types";
+import { type Opening, type Setup, seedFrom } from "../commitment";
+import { certificateFingerprint } from "../fingerprint";
+import type { Certificate, Receipt } from "../format";
+import { commitmentsOf, instanceOf, issue } from "../issue";
+import { sign } from "../signature";
+
+/** The first test key of RFC 8032. It is public, and signs samples only. */
+export const SAMPLE_KEY = "9d61b19deffd5a60ba844af492ec2cc44449c5697b326919703bac031cae7f60";
+
+export interface Files {
+  certificate: Certificate;
+  receipts: Receipt[];
+}
+
+export interface Sample {
+  values: number[][];
+  setup?: Partial<Setup>;
+  decimals?: number[];
+  effort?: number;
+}
+
+/** Every feature of the format: a quantity, cash, unequal shares, an agreed item, one that nobody wants, a share of 0. */
+export const ESTATE: Sample = {
+  setup: {
+    title: "Sample estate",
+    people: [
+      { name: "Łucja", shares: 4 },
+      { name: "Γιώργος", shares: 2 },
+      { name: "Дарья", shares: 2 },
+    ],
+    items: [
+      { name: "Piano", quantity: 1, divisible: false },
+      { name: "Chair", quantity: 6, divisible: false },
+      { name: "Savings", quantity: 1, divisible: true },
+      { name: "Clock", quantity: 1, divisible: false },
+      { name: "Old mattress", quantity: 1, divisible: false },
+    ],
+    agreed: [{ name: "Wedding ring", quantity: 1, person: 1 }],
+  },
+  values: [
+    [4003, 157, 3001, 919, 0],
+    [25_005, 1_255, 30_000, 12_345, 0],
+    [0, 0, 0, 77, 0],
+  ],
+  decimals: [0, 1, 0],
+};
+
+export function sampleInputs({ values, setup, decimals }: Sample): { setup: Setup; openings: Opening[] } {
+  return {
+    setup: {
+      id: "sample",
+      revision: 1,
+      title: "Sample",
+      rule: "fairest",
+      people: values.map((_, seat) => ({ name: `Person ${seat + 1}`, shares: 1 })),
+      items: values[0].map((_, item) => ({ name: `Item ${item + 1}`, quantity: 1, divisible: false })),
+      agreed: [],
+      ...setup,
+    },
+    openings: values.map((row, seat) => ({
+      values: [...row],
+      decimals: decimals?.[seat] ?? 0,
+      salt: `5a17${seat.toString(16).padStart(28, "0")}`,
+    })),
+  };
+}
+
+/** Divides and signs, the same way each time. `run` stands in for the honest computation. */
+export function issueSample(sample: Sample, run: (...honest: Parameters<typeof divide>) => Outcome = divide): Files {
+  const { setup, openings } = sampleInputs(sample);
+  const { effort } = sample;
+  const outcome = run(instanceOf(setup, openings), {
+    rule: setup.rule,
+    seed: seedFrom(commitmentsOf(setup, openings)),
+    effort,
+  });
+  return issue({ setup, openings, outcome, effort, issuedAt: new Date("2026-03-14T09:30:00Z"), secretKey: SAMPLE_KEY });
+}
+
+/** What a dishonest server can do: change anything, and sign it all properly. */
+export function forge(files: Files, change: (files: Files) => void): Files {
+  const copy = structuredClone(files);
+  change(copy);
+  const certificate = sign(copy.certificate, SAMPLE_KEY);
+  const fingerprint = certificateFingerprint(certificate);
+  return {
+    certificate,
+    receipts: copy.receipts.map((receipt) => sign({ ...receipt, certificate: fingerprint }, SAMPLE_KEY)),
+  };
+}
