@@ -1,0 +1,16 @@
+FROM node:22.22.0-bookworm-slim AS build
+WORKDIR /source
+COPY . .
+# What `npm pack` ships, with the locked versions of its dependencies.
+RUN npm run build && tar -xzf "$(npm pack --silent --ignore-scripts)" && npm prune --omit=dev --ignore-scripts && mv node_modules package/
+
+FROM node:22.22.0-bookworm-slim
+WORKDIR /app
+COPY --from=build /source/package .
+RUN ln -s /app/bin/evenhand.js /usr/local/bin/evenhand && install -d -o node -g node -m 700 /data
+USER node
+ENV HOST=0.0.0.0 PORT=3000 EVENHAND_DATA=/data
+EXPOSE 3000
+HEALTHCHECK --interval=10s --start-period=60s CMD ["node", "bin/healthy.js", "http://127.0.0.1:3000/api/health/ready"]
+ENTRYPOINT ["evenhand"]
+CMD ["serve"]
