@@ -1,8 +1,10 @@
 import { Command } from "commander";
 import { version } from "../../../package.json";
 import { addBackupCommands } from "./backup/command";
+import { addDivideCommand } from "./divide/command";
 import { addKeyCommands } from "./keys/command";
 import { addServerCommands } from "./server/command";
+import { addShareCommand } from "./share/command";
 
 const USAGE_ERROR = 2;
 
@@ -16,6 +18,8 @@ const program = new Command("evenhand")
   );
 
 // Every start loads these modules, so each keeps its heavy imports inside its action.
+addDivideCommand(program);
+addShareCommand(program);
 addServerCommands(program);
 addBackupCommands(program);
 addKeyCommands(program);

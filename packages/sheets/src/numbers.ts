@@ -108,7 +108,7 @@ export function readNumber(typed: string, mark?: DecimalMark): NumberReading {
     if (found) text = text.replace(pattern, "");
   }
   // Accounting formats show 0 as a currency sign and a dash.
-  if (currency && (text === "-" || (negative && text === ""))) return { ok: true, decimal: "0" };
+  if (currency && (text === "-" || (text === "" && /^\s*[-–−]/.test(typed)))) return { ok: true, decimal: "0" };
   takeSign();
   if (/\d ?%$/.test(text)) return refused("percent");
 

@@ -1,0 +1,54 @@
+import { RULES, type Rule } from "@evenhand/engine/types";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { type BudgetFlags, effortOption, timeLimitOption } from "../input/budget-options";
+
+export interface DivideFlags extends BudgetFlags {
+  json?: boolean;
+  rule: Rule;
+  seed?: string;
+  shares?: number[];
+  peopleInRows?: boolean;
+  itemsInRows?: boolean;
+  decimal?: "point" | "comma";
+  encoding?: string;
+  sheet?: string;
+  out?: string;
+  certificates?: string;
+  signingKey?: string;
+}
+
+function shareList(text: string): number[] {
+  const parts = text.split(/[,:]/).map((part) => part.trim());
+  if (!parts.every((part) => /^[1-9]\d{0,8}$/.test(part))) {
+    throw new InvalidArgumentError("Give a whole number from 1 for each person, as in 2,1,1.");
+  }
+  return parts.map(Number);
+}
+
+function exportPath(path: string): string {
+  if (!/\.(csv|xlsx)$/i.test(path)) throw new InvalidArgumentError("The name must end in .csv or .xlsx.");
+  return path;
+}
+
+export function addDivideCommand(program: Command): void {
+  program
+    .command("divide")
+    .description("divide the items in a file among its people")
+    .argument("<file>", "a table (CSV, TSV, XLSX), JSON or JSONL; - for standard input")
+    .option("--json", "print JSON, one line for each input")
+    .addOption(new Option("--rule <rule>", "how to divide").choices(RULES).default("fairest"))
+    .option("--seed <text>", "decides ties")
+    .option("--shares <list>", "unequal shares, in the order of the people, as in 2,1,1", shareList)
+    .addOption(new Option("--people-in-rows", "each row of the table is a person").conflicts("itemsInRows"))
+    .option("--items-in-rows", "each row of the table is an item, whatever its corner says")
+    .addOption(new Option("--decimal <mark>", "settles numbers such as 1,234").choices(["point", "comma"]))
+    .option("--encoding <name>", "the encoding of a text file, such as windows-1250")
+    .option("--sheet <name>", "the sheet of a workbook")
+    .option("--out <file>", "also write the result as .csv or .xlsx", exportPath)
+    .option("--certificates <folder>", "write certificate.json and a receipt for each person")
+    .option("--signing-key <file>", "sign the certificate with this key (64 hex digits)")
+    .addOption(effortOption())
+    // A run that the clock stopped cannot be repeated by whoever checks its certificate.
+    .addOption(timeLimitOption().conflicts("certificates"))
+    .action(async (file: string, flags: DivideFlags) => (await import("./run")).runDivide(file, flags));
+}

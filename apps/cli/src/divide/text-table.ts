@@ -1,0 +1,30 @@
+const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/gu;
+const NARROWEST_WRAP = 30;
+
+/** Terminal columns: some scripts take two for a character, and accents none. */
+const widthOf = (text: string) => [...text.replace(/[\p{M}\u200d]/gu, "").replace(WIDE, "..")].length;
+
+function wrap(text: string, width: number): string[] {
+  const lines = [""];
+  for (const part of text.split(/(?<=, |\+ )/)) {
+    const last = lines[lines.length - 1];
+    if (last !== "" && widthOf(last + part.trimEnd()) > width) lines.push(part);
+    else lines[lines.length - 1] += part;
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+/** The first column is set left and the middle ones right. The last is a list, which wraps. */
+export function formatTable(rows: readonly (readonly string[])[], columns = process.stdout.columns || 100): string {
+  const widths = rows[0].slice(0, -1).map((_, at) => Math.max(...rows.map((row) => widthOf(row[at]))));
+  const indent = widths.reduce((sum, width) => sum + width + 2, 0);
+  const formatRow = (row: readonly string[]) => {
+    const fixed = widths.map((width, at) => {
+      const padding = " ".repeat(width - widthOf(row[at]));
+      return at === 0 ? row[at] + padding : padding + row[at];
+    });
+    const list = wrap(row[widths.length], Math.max(NARROWEST_WRAP, columns - indent));
+    return [...fixed, list.join(`\n${" ".repeat(indent)}`)].join("  ");
+  };
+  return rows.map(formatRow).join("\n");
+}

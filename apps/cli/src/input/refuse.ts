@@ -1,0 +1,20 @@
+import { InputError } from "@evenhand/engine/limits";
+import { SheetError } from "@evenhand/sheets/sheet-error";
+
+const HINTS = {
+  decimal: " Or say which mark is the decimal one, with --decimal point or --decimal comma.",
+  encoding: " Or name it, as in --encoding windows-1251.",
+};
+
+/** Bad input ends in one line on stderr and exit code 2. Any other error is a fault of ours, and is thrown on. */
+export async function refusingBadInput(path: string, run: () => Promise<void>): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    if (!(error instanceof SheetError || error instanceof InputError)) throw error;
+    const hint = error instanceof SheetError && error.option ? HINTS[error.option] : "";
+    const line = `${path === "-" ? "Standard input" : path}: ${error.message}${hint}`;
+    process.stderr.write(`${line.replace(/\p{Cc}+/gu, " ")}\n`);
+    process.exitCode = 2;
+  }
+}

@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import { type BudgetFlags, effortOption, timeLimitOption } from "../input/budget-options";
+
+export interface ShareFlags extends BudgetFlags {
+  json?: boolean;
+}
+
+export function addShareCommand(program: Command): void {
+  program
+    .command("share")
+    .description("compute one person's maximin share, and the piles that reach it")
+    .argument("<file>", 'JSON such as {"bundles": 3, "values": [46, 39, 27]}, or JSONL; - for standard input')
+    .option("--json", "print JSON, one line for each input")
+    .addOption(effortOption())
+    .addOption(timeLimitOption())
+    .action(async (file: string, flags: ShareFlags) => (await import("./run")).runShare(file, flags));
+}

@@ -1,0 +1,54 @@
+import Papa from "papaparse";
+import { readNumber } from "../numbers";
+import { SheetError } from "../sheet-error";
+import { GridBuilder, type Sheet } from "./grid";
+
+// In order of preference: a comma is the likeliest to be part of a name or a number.
+const DELIMITERS = ["\t", ";", "|", ","];
+const SAMPLE_LINES = 60;
+
+/** The parser takes a quote for text when a space comes before it. */
+function closeUpQuotes(text: string, delimiter: string): string {
+  const edge = `[${delimiter.replace(/[\\\]^]/, "\\$&")}\\n]`;
+  return text.replace(new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*") *(?=${edge}|$)`, "g"), "$1");
+}
+
+/** The right delimiter splits the most rows, and leaves numbers whole. */
+function guessDelimiter(text: string): string {
+  const sample = text.slice(0, 100_000).replace(/\n\s*\n/g, "\n");
+  const scores = DELIMITERS.map((delimiter) => {
+    const options = { delimiter, newline: "\n" as const, preview: SAMPLE_LINES };
+    const rows = Papa.parse<string[]>(closeUpQuotes(sample, delimiter), options).data.filter((row) => row.length > 1);
+    const numbers = rows.flat().filter((field) => /\d/.test(field) && readNumber(field, ".").ok);
+    // A comma also cuts a number such as 1,234,567 into pieces that look like numbers.
+    return rows.length + (delimiter === "," ? Math.min(rows.length, numbers.length) : numbers.length);
+  });
+  const best = Math.max(...scores);
+  return best === 0 ? "," : DELIMITERS[scores.indexOf(best)];
+}
+
+/** `text` has been through `tidyText`. */
+export function readDelimited(text: string): Sheet & { delimiter: string } {
+  // Excel does not show this line, so rows are counted without it.
+  const declared = /^"?sep=([^\n"])"?[^\w\n]*(?:\n|$)/i.exec(text);
+  const body = text.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? guessDelimiter(body);
+  const builder = new GridBuilder();
+  const fieldCounts: number[] = [];
+  Papa.parse<string[]>(closeUpQuotes(body, delimiter), {
+    delimiter,
+    newline: "\n",
+    step: ({ data, errors }) => {
+      const row = fieldCounts.push(data.length) - 1;
+      if (errors.length > 0) {
+        throw new SheetError(`Row ${row + 1} has a quotation mark (") that is not closed at the end of its cell.`);
+      }
+      const isMarkdownRule = delimiter === "|" && /^[\s:-]*$/.test(data.join(""));
+      for (const [column, field] of data.entries()) {
+        if (field !== "" && !isMarkdownRule) builder.add({ row, column, text: field });
+      }
+    },
+  });
+  const commas = delimiter === "," ? { usualMark: "." as const, fieldCounts } : {};
+  return { grid: builder.build(), delimiter, ...commas, notices: [] };
+}

@@ -1,0 +1,61 @@
+/// <reference path="./saxen.d.ts" />
+import { Unzip, UnzipInflate } from "fflate";
+import { Parser } from "saxen";
+import { SHEET_LIMITS } from "../limits";
+import { SheetError } from "../sheet-error";
+
+// Deflate grows data about a thousandfold at most, so a slice of this size overshoots the limit by little.
+const SLICE = 4096;
+const MAX_PARTS = 5_000;
+
+/** The XML parts of a workbook, by lower-case path. Sizes are counted while unpacking, since declared ones can lie. */
+export function unpackWorkbook(bytes: Uint8Array): Map<string, string> {
+  const parts = new Map<string, string>();
+  let [unpacked, entries] = [0, 0];
+  const tooLarge = () =>
+    new SheetError("The workbook unpacks to more than the limit of 50 MB. Copy the table into a new workbook.");
+  const unzip = new Unzip((file) => {
+    if (++entries > MAX_PARTS) throw tooLarge();
+    if (!/\.(xml|rels)$/i.test(file.name)) return;
+    const decoder = new TextDecoder();
+    let text = "";
+    file.ondata = (error, chunk, final) => {
+      if (error) throw error;
+      unpacked += chunk.length;
+      if (unpacked > SHEET_LIMITS.maxUnpackedBytes) throw tooLarge();
+      text += decoder.decode(chunk, { stream: !final });
+      if (final) parts.set(file.name.replaceAll("\\", "/").toLowerCase(), text);
+    };
+    file.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += SLICE)
+    unzip.push(bytes.subarray(at, at + SLICE), at + SLICE >= bytes.length);
+  return parts;
+}
+
+export interface XmlVisitor {
+  open?(tag: string, attribute: (name: string) => string | undefined): void;
+  close?(tag: string): void;
+  text?(text: string): void;
+}
+
+/** Names lose their namespace prefix, which differs from one writer to the next. */
+export function walkXml(xml: string, visitor: XmlVisitor): void {
+  const local = (name: string) => name.slice(name.indexOf(":") + 1);
+  // The parser's own decoding cuts a character beyond 16 bits, such as an emoji, in half.
+  const wide = (text: string) =>
+    text.replace(/&#(x[\da-f]{5}|\d{5,6});/gi, (_, code) => String.fromCodePoint(Number(`0${code}`)));
+  new Parser()
+    .on("openTag", (tag, attributes, decode) =>
+      visitor.open?.(local(tag), (name) => {
+        const all = attributes();
+        const value = all[name] ?? Object.entries(all).find(([key]) => local(key) === name)?.[1];
+        return value === undefined ? undefined : decode(wide(value));
+      }),
+    )
+    .on("closeTag", (tag) => visitor.close?.(local(tag)))
+    .on("text", (text, decode) => visitor.text?.(decode(wide(text))))
+    .on("cdata", (text) => visitor.text?.(text))
+    .parse(xml);
+}

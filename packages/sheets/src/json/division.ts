@@ -1,0 +1,119 @@
+import { checkItemCount, checkPeopleCount, type DivisionInput, type Item } from "../division";
+import { counted } from "../limits";
+import { listed, quoted, SheetError } from "../sheet-error";
+import { countAt, listAt, nameAt, noticeUnknownKeys, valuesAt, wrongField } from "./fields";
+import { type Json, JsonNumber } from "./parse";
+
+type Person = { name: string; shares: number };
+/** One person's values, by position or by item name. */
+type Row = { path: string; values: Json[] | Map<string, Json> };
+
+const ZERO = new JsonNumber("0");
+const plainItem = (name: string): Item => ({ name, quantity: 1, divisible: false });
+
+function checkDistinct(what: string, names: readonly string[]): void {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name)) throw new SheetError(`Two ${what} are named ${quoted(name)}. Give each a name of its own.`);
+    seen.add(name);
+  }
+}
+
+function byName(path: string, object: Map<string, Json>, what: string): Map<string, Json> {
+  const entries = [...object].map(([key, value]) => [nameAt(`A key of ${path}`, key), value] as const);
+  checkDistinct(
+    what,
+    entries.map(([name]) => name),
+  );
+  return new Map(entries);
+}
+
+function personAt(entry: Json, at: number): Person {
+  const path = `people[${at}]`;
+  if (!(entry instanceof Map)) return { name: nameAt(path, entry), shares: 1 };
+  const shares = entry.has("shares") ? countAt(`${path}.shares`, entry.get("shares")) : 1;
+  return { name: nameAt(`${path}.name`, entry.get("name")), shares };
+}
+
+function itemAt(entry: Json, at: number): Item {
+  const path = `items[${at}]`;
+  if (!(entry instanceof Map)) return plainItem(nameAt(path, entry));
+  const quantity = entry.has("quantity") ? countAt(`${path}.quantity`, entry.get("quantity")) : 1;
+  const divisible = entry.get("divisible") ?? false;
+  if (typeof divisible !== "boolean") throw wrongField(`${path}.divisible`, divisible, "true or false");
+  if (divisible && quantity > 1)
+    throw new SheetError(`${path} is divisible, so it is valued whole and has no quantity.`);
+  return { name: nameAt(`${path}.name`, entry.get("name")), quantity, divisible };
+}
+
+function rowAt(path: string, row: Json | undefined): Row {
+  if (Array.isArray(row)) return { path, values: row };
+  if (row instanceof Map) return { path, values: byName(path, row, "items") };
+  throw wrongField(path, row, "one person's values, as a list or by item name");
+}
+
+function readPeople(json: Map<string, Json>): { people: Person[]; rows: Row[] } {
+  if (json.has("values") && json.has("valuations")) throw new SheetError('Give "values" or "valuations", not both.');
+  const key = json.has("valuations") ? "valuations" : "values";
+  const table = json.get(key);
+  const given = json.has("people") ? listAt("people", json.get("people")).map(personAt) : undefined;
+  const named = table instanceof Map ? byName(key, table, "people") : undefined;
+  const unnamed = named ? [] : listAt(key, table);
+  const names = named ? [...named.keys()] : unnamed.map((_, at) => `Person ${at + 1}`);
+  const people = given ?? names.map((name) => ({ name, shares: 1 }));
+  if (people.length !== names.length) {
+    throw new SheetError(
+      `people has ${counted(people.length, "name")}, but ${key} has ${counted(names.length, "row")}.`,
+    );
+  }
+  checkPeopleCount(people.length);
+  checkDistinct(
+    "people",
+    people.map(({ name }) => name),
+  );
+  const rows = people.map(({ name }, at) =>
+    named ? rowAt(`${key}[${quoted(name)}]`, named.get(name)) : rowAt(`${key}[${at}]`, unnamed[at]),
+  );
+  return { people, rows };
+}
+
+function readItems(json: Map<string, Json>, rows: readonly Row[]): Item[] {
+  if (json.has("items")) return listAt("items", json.get("items")).map(itemAt);
+  const [{ values: first }] = rows;
+  if (Array.isArray(first)) return first.map((_, at) => plainItem(`Item ${at + 1}`));
+  return [...new Set(rows.flatMap(({ values }) => (values instanceof Map ? [...values.keys()] : [])))].map(plainItem);
+}
+
+function readRow({ path, values }: Row, names: readonly string[], missing: string[]) {
+  if (Array.isArray(values)) {
+    if (values.length === names.length) return valuesAt((at) => `${path}[${at}]`, values);
+    throw new SheetError(`${path} has ${counted(values.length, "value")} for ${counted(names.length, "item")}.`);
+  }
+  const known = new Set(names);
+  const unknown = [...values.keys()].find((name) => !known.has(name));
+  if (unknown) throw new SheetError(`${path} has a value for ${quoted(unknown)}, which is not among the items.`);
+  const pathOf = (at: number) => `${path}[${quoted(names[at])}]`;
+  missing.push(...names.flatMap((name, at) => (values.has(name) ? [] : [pathOf(at)])));
+  return valuesAt(
+    pathOf,
+    names.map((name) => (values.has(name) ? (values.get(name) ?? null) : ZERO)),
+  );
+}
+
+export function divisionFromJson(json: Json): DivisionInput {
+  if (!(json instanceof Map)) throw wrongField("The input", json, 'an object with "values" or "valuations"');
+  const { people, rows } = readPeople(json);
+  const items = readItems(json, rows);
+  const names = items.map(({ name }) => name);
+  checkItemCount(items.length);
+  checkDistinct("items", names);
+
+  const notices: string[] = [];
+  noticeUnknownKeys([json], ["title", "people", "items", "values", "valuations"], notices);
+  noticeUnknownKeys(listAt("people", json.get("people") ?? []), ["name", "shares"], notices);
+  noticeUnknownKeys(listAt("items", json.get("items") ?? []), ["name", "quantity", "divisible"], notices);
+  const missing: string[] = [];
+  const valued = people.map((person, at) => ({ ...person, ...readRow(rows[at], names, missing) }));
+  if (missing.length > 0) notices.push(`Read ${counted(missing.length, "missing value")} as 0: ${listed(missing)}.`);
+  return { title: json.has("title") ? nameAt("title", json.get("title")) : undefined, people: valued, items, notices };
+}

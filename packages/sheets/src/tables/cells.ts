@@ -1,0 +1,80 @@
+import { address, type Cell, cellError, isFilled, type Sheet } from "../grid/grid";
+import { counted } from "../limits";
+import { type DecimalMark, explainProblem, marksAmong, readNumber } from "../numbers";
+import { listed, quoted } from "../sheet-error";
+
+const YES = /^(yes|y|true|1|1[.,]0+|x|✓|✔|divisible|ja|oui|sí|si|tak|wahr|vrai)$/i;
+const NO = /^(|no|n|false|0|0[.,]0+|-|indivisible|nein|non|nee|nie|falsch|faux)$/i;
+
+/** True also for a number that would be refused, such as a negative one. */
+export function looksNumeric(cell: Cell): boolean {
+  const reading = readNumber(cell.text, ".");
+  return reading.ok || (reading.problem !== "empty" && reading.problem !== "text");
+}
+
+export function readYesNo(cell: Cell | undefined): boolean {
+  if (!cell || NO.test(cell.text)) return false;
+  if (YES.test(cell.text)) return true;
+  throw cellError(cell, "should be yes or no.");
+}
+
+/** Reads the number cells of one table, settling a spelling such as `1,234` by how the others are written. */
+export class NumberCells {
+  private readonly mark: DecimalMark | undefined;
+  private readonly isMixed: boolean;
+  private readonly empty: Cell[] = [];
+  private readonly currencies = new Set<string>();
+  private settled: string | undefined;
+
+  constructor(
+    private readonly sheet: Sheet,
+    cells: readonly Cell[],
+    private readonly given?: DecimalMark,
+  ) {
+    const marks = marksAmong(cells.filter((cell) => !cell.numeric).map((cell) => cell.text));
+    this.isMixed = marks.length > 1;
+    this.mark = given ?? (marks.length === 1 ? marks[0] : undefined);
+  }
+
+  decimal(cell: Cell): string {
+    let reading = readNumber(cell.text, cell.numeric ? "." : undefined);
+    if (!reading.ok && reading.problem === "ambiguous") {
+      // 1.234 between commas is the plain form of a decimal; "1,234" there may come from either kind of spreadsheet.
+      const usual =
+        !this.isMixed && cell.text.includes(this.sheet.usualMark ?? "\n") ? this.sheet.usualMark : undefined;
+      reading = readNumber(cell.text, this.mark ?? usual);
+      if (reading.ok && !this.given) {
+        const meaning = reading.decimal === cell.text ? "a number with decimals" : reading.decimal;
+        this.settled ??= `Read ${quoted(cell.text)} in cell ${address(cell)} as ${meaning}, and any like it the same way.`;
+      }
+    }
+    if (!reading.ok) {
+      throw cellError(cell, explainProblem(reading), reading.problem === "ambiguous" ? "decimal" : undefined);
+    }
+    if (reading.currency) this.currencies.add(reading.currency.toUpperCase());
+    return reading.decimal;
+  }
+
+  value(cell: Cell): string {
+    if (isFilled(cell)) return this.decimal(cell);
+    this.empty.push(cell);
+    return "0";
+  }
+
+  /** 1 when the cell is empty or absent. */
+  count(cell: Cell | undefined): number {
+    if (!cell || !isFilled(cell)) return 1;
+    const decimal = looksNumeric(cell) ? this.decimal(cell) : "";
+    if (!/^[1-9]\d{0,14}$/.test(decimal)) throw cellError(cell, "should be a whole number of at least 1.");
+    return Number(decimal);
+  }
+
+  notices(): string[] {
+    const empty = this.empty.toSorted((a, b) => a.row - b.row || a.column - b.column).map(address);
+    return [
+      this.settled,
+      empty.length > 0 && `Read ${counted(empty.length, "empty cell")} as 0: ${listed(empty)}.`,
+      this.currencies.size > 1 && `Amounts are in ${listed([...this.currencies])}. None was converted.`,
+    ].filter((notice) => typeof notice === "string");
+  }
+}
