@@ -1,0 +1,80 @@
+import { sum } from "../exact";
+import { ln } from "./ln";
+import { type Holdings, type Problem, utilitiesOf } from "./problem";
+
+/** Looks for the highest Nash welfare, or for any allocation above the floors. */
+export type Goal = "best" | "any";
+
+/**
+ * The best allocation found in which everybody reaches their floor, each of which is at least 1.
+ * Welfare is Σ seats × ln(utility), shifted to lie near 0; it decides only what its rounding cannot change.
+ */
+export class Incumbent {
+  held: Holdings | null = null;
+  utilities: readonly number[];
+  /** Before anything is found, the welfare at the floors, which every allocation above them reaches. */
+  welfare: number;
+  private readonly scales: Float64Array;
+  private readonly roundingPerMagnitude: number;
+  private readonly magnitude: number;
+
+  constructor(
+    readonly problem: Problem,
+    readonly floors: readonly number[],
+    readonly goal: Goal,
+  ) {
+    const { totals, seats, people, kinds } = problem;
+    const bundles = sum(seats);
+    this.scales = Float64Array.from(totals, (total, person) => bundles / (total * seats[person]));
+    this.utilities = floors;
+    this.welfare = this.welfareOf(floors);
+    this.roundingPerMagnitude = (kinds + 2 * people + 16) * Number.EPSILON;
+    const extreme = (person: number) => Math.max(-this.term(person, floors[person]), this.term(person, totals[person]));
+    this.magnitude = bundles + sum(floors.map((_, person) => extreme(person)));
+  }
+
+  /** There is no need to search on. */
+  get satisfied(): boolean {
+    return this.goal === "any" && this.held !== null;
+  }
+
+  term(person: number, utility: number): number {
+    return this.problem.seats[person] * ln(utility * this.scales[person]);
+  }
+
+  welfareOf(utilities: ArrayLike<number>): number {
+    let welfare = 0;
+    for (let person = 0; person < utilities.length; person++) welfare += this.term(person, utilities[person]);
+    return welfare;
+  }
+
+  /** More than rounding can add to the difference of two welfares, one of them with prices that total `money`. */
+  rounding(money = 0): number {
+    return this.roundingPerMagnitude * (this.magnitude + money);
+  }
+
+  /** Whether these utilities reach the floors and are strictly better, decided exactly. */
+  isBeatenBy(utilities: ArrayLike<number>): boolean {
+    if (this.floors.some((floor, person) => utilities[person] < floor)) return false;
+    if (!this.held) return true;
+    const lead = this.welfareOf(utilities) - this.welfare;
+    if (Math.abs(lead) > this.rounding()) return lead > 0;
+    let [theirs, ours] = [1n, 1n];
+    for (const [person, utility] of this.utilities.entries()) {
+      if (utility === utilities[person]) continue;
+      const seats = BigInt(this.problem.seats[person]);
+      theirs *= BigInt(utilities[person]) ** seats;
+      ours *= BigInt(utility) ** seats;
+    }
+    return theirs > ours;
+  }
+
+  offer(held: Holdings): boolean {
+    const utilities = utilitiesOf(this.problem, held);
+    if (!this.isBeatenBy(utilities)) return false;
+    this.held = held.slice();
+    this.utilities = utilities;
+    this.welfare = this.welfareOf(utilities);
+    return true;
+  }
+}

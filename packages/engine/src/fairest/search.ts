@@ -1,0 +1,58 @@
+import type { Budget } from "../budget";
+import { sum } from "../exact";
+import type { Random } from "../random";
+import { BranchAndBound } from "./branch-and-bound";
+import { type Goal, Incumbent } from "./incumbent";
+import { LocalSearch } from "./local-search";
+import type { Holdings, Problem } from "./problem";
+
+export interface Context {
+  budget: Budget;
+  random: Random;
+  /** Called between rounds. */
+  report(): void;
+}
+
+export interface Found {
+  /** Null when no allocation above the floors was found. */
+  held: Holdings | null;
+  /** Nothing is better or, when nothing was found, nothing exists. */
+  proven: boolean;
+}
+
+/** Local search and branch and bound take turns, in rounds of growing length, until one of them settles the matter. */
+export function search(
+  problem: Problem,
+  floors: readonly number[],
+  goal: Goal,
+  starts: readonly Holdings[],
+  { budget, random, report }: Context,
+): Found {
+  if (problem.people === 0) return { held: new Int32Array(0), proven: true };
+  if (floors.some((floor, person) => floor > problem.totals[person])) return { held: null, proven: true };
+  const best = new Incumbent(problem, floors, goal);
+  const result = (proven: boolean) => ({ held: best.held, proven });
+  for (const start of starts) best.offer(start);
+  if (best.satisfied || !budget.spend(problem.values.length)) return result(false);
+
+  const tree = new BranchAndBound(best);
+  const { market, root } = tree;
+  market.clear(root, budget.slice((budget.limit - budget.used) / 3));
+  const rounded = market.rounded(root);
+  best.offer(rounded);
+  const local = new LocalSearch(best, root.rate, random);
+  let current = [rounded, ...starts].reduce((a, b) => (local.scoreOf(b) > local.scoreOf(a) ? b : a));
+  const grain = problem.people / Math.min(sum(problem.counts), 4 * problem.kinds);
+
+  for (let work = 600 * problem.values.length; !best.satisfied && !budget.exhausted; work *= 3) {
+    const left = budget.limit - budget.used;
+    const gap = tree.settle(root, budget.slice(left / 10));
+    if (gap < 0) return result(true);
+    const heat = Math.min(gap / problem.people, grain * grain) * 0.3;
+    current = local.run(current, heat, budget.slice(Math.min(work, left / 2)));
+    if (!best.satisfied && tree.run(budget.slice(2 * work))) return result(true);
+    current = best.held ?? current;
+    report();
+  }
+  return result(false);
+}

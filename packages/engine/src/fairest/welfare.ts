@@ -1,0 +1,72 @@
+import { compareBig } from "../exact";
+import { type Holdings, type Part, type Problem, placeSpareUnits, restrict, utilitiesOf } from "./problem";
+import { assignScarce, findScarce } from "./scarce";
+import { type Context, search } from "./search";
+
+/** Step 2's order, exactly: more people with something of value, then the higher Π (utility / total)^seats over them. */
+export function compareWelfare({ seats, totals }: Problem, a: readonly number[], b: readonly number[]): number {
+  const served = (utilities: readonly number[]) => utilities.filter((utility) => utility > 0).length;
+  // Times Π total^seats over everybody, a person with nothing counts as their total.
+  const product = (utilities: readonly number[]) =>
+    utilities.reduce((all, utility, person) => all * BigInt(utility || totals[person]) ** BigInt(seats[person]), 1n);
+  return served(a) - served(b) || compareBig(product(a), product(b));
+}
+
+function* subsets(list: readonly number[], size: number): Generator<number[]> {
+  if (size === 0) yield [];
+  else
+    for (let at = 0; at + size <= list.length; at++)
+      for (const rest of subsets(list.slice(at + 1), size - 1)) yield [list[at], ...rest];
+}
+
+/** Step 2: the best allocation above the floors. `starts[0]` is above them. */
+export function highestWelfare(
+  problem: Problem,
+  floors: readonly number[],
+  starts: readonly Holdings[],
+  context: Context,
+): { held: Holdings; proven: boolean } {
+  const { budget } = context;
+  let held = starts[0];
+  let utilities = utilitiesOf(problem, held);
+
+  /** The best allocation that serves every member of a part, beside what `others` hold. */
+  const serve = (part: Part, others?: Holdings) => {
+    const { people, values } = part.problem;
+    const leastValued = (member: number) =>
+      values.reduce(
+        (least, value, cell) => (cell % people === member && value > 0 ? Math.min(least, value) : least),
+        Infinity,
+      );
+    const partFloors = part.members.map((person, member) => floors[person] || leastValued(member));
+    const found = search(part.problem, partFloors, "best", starts.map(part.narrow), context);
+    if (!found.held) return found;
+    const whole = placeSpareUnits(
+      problem,
+      part.widen(found.held).map((units, cell) => units + (others?.[cell] ?? 0)),
+    );
+    const reached = utilitiesOf(problem, whole);
+    if (reached.some((utility, person) => utility < floors[person])) return { held: null, proven: false };
+    if (compareWelfare(problem, reached, utilities) >= 0) [held, utilities] = [whole, reached];
+    return found;
+  };
+
+  const everybody = [...floors.keys()];
+  const scarce = findScarce(problem);
+  const plenty = everybody.filter((person) => !scarce.people.includes(person));
+  const counts = problem.counts.map((count, kind) => (scarce.kinds.includes(kind) ? 0 : count));
+  const most = serve(restrict(problem, plenty, counts), assignScarce(problem, scarce));
+  if (most.held || !most.proven) return { held, proven: most.proven };
+
+  // Very rarely, the floors leave too little for that many. Then each smaller choice of people is tried in turn.
+  const owed = everybody.filter((person) => floors[person] > 0);
+  const unowed = everybody.filter((person) => floors[person] === 0);
+  let proven = true;
+  for (let size = scarce.served - 1; size >= utilities.filter((utility) => utility > 0).length; size--) {
+    for (const chosen of subsets(unowed, size - owed.length)) {
+      if (!budget.spend(100 * problem.values.length)) return { held, proven: false };
+      proven = serve(restrict(problem, [...owed, ...chosen])).proven && proven;
+    }
+  }
+  return { held, proven };
+}
