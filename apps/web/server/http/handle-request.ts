@@ -1,0 +1,96 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { type App, Refusal } from "@evenhand/core";
+import { metrics } from "@evenhand/core/metrics";
+import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
+import { CLIENT_ADDRESS_HEADER } from "../../src/auth/bridge";
+import { appRouter } from "../routers";
+import { actorOf, addressReader, isOwnOrigin } from "./caller";
+import { setApiPolicy, setGuardHeaders, setPagePolicy } from "./headers";
+import { REFUSALS, UNEXPECTED } from "./refusals";
+import { replyJson } from "./reply";
+import { findRoute } from "./routes";
+
+const TRPC = "/api/trpc/";
+/** Room for 2,000 items with full notes. */
+const MAX_TRPC_BYTES = 4 * 2 ** 20;
+/** Of what goes to Next, only next-auth's forms have a body. */
+const MAX_FORM_BYTES = 16 * 2 ** 10;
+
+export type Pages = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+export function requestHandler(app: App, pages: Pages | undefined, dev: boolean) {
+  const { settings, log } = app;
+  const addressOf = addressReader(settings);
+
+  /** `label` names the route for logs and metrics. It is never the address, which a client may fill with anything. */
+  async function dispatch(request: IncomingMessage, response: ServerResponse, label: (route: string) => void) {
+    const { method = "GET", url = "/", headers } = request;
+    const [path] = url.split("?");
+    const writes = method !== "GET" && method !== "HEAD";
+    setGuardHeaders(settings, response);
+    if (path.startsWith("/api/")) setApiPolicy(response);
+    else setPagePolicy(settings, request, response, dev);
+    if (writes && !isOwnOrigin(settings, request)) {
+      throw new Refusal(
+        "forbidden",
+        `This server answers only to its own address, ${settings.publicUrl}. Please open that.`,
+      );
+    }
+
+    if (path.startsWith(TRPC)) {
+      const procedure = path.slice(TRPC.length);
+      if (Object.hasOwn(appRouter._def.procedures, procedure)) label(procedure);
+      return nodeHTTPRequestHandler({
+        router: appRouter,
+        req: request,
+        res: response,
+        path: procedure,
+        maxBodySize: MAX_TRPC_BYTES,
+        allowBatching: false,
+        createContext: () => ({ app, address: addressOf(request), findActor: () => actorOf(app, request) }),
+        onError({ error }) {
+          if (error.code === "INTERNAL_SERVER_ERROR")
+            log.error({ procedure, error: error.cause ?? error }, "a procedure failed");
+        },
+      });
+    }
+
+    const route = findRoute(method, path);
+    if (route) {
+      label(route.name);
+      return route.answer({ app, request, response, id: route.id });
+    }
+
+    const isAuth = path.startsWith("/api/auth/");
+    if (!pages || (writes && !isAuth && !dev)) throw new Refusal("not-found", "There is nothing at this address.");
+    label(isAuth ? "auth" : "page");
+    if (!dev && (headers["transfer-encoding"] || Number(headers["content-length"] ?? 0) > MAX_FORM_BYTES)) {
+      throw new Refusal("too-large", "That is too much to send at once.");
+    }
+    headers[CLIENT_ADDRESS_HEADER] = addressOf(request);
+    return pages(request, response);
+  }
+
+  return async (request: IncomingMessage, response: ServerResponse) => {
+    let route = "unknown";
+    const stopTimer = metrics.requests.startTimer();
+    response.on("finish", () => {
+      const labels = { route, status: response.statusCode };
+      log.debug({ ...labels, seconds: stopTimer(labels) }, "answered");
+    });
+    try {
+      await dispatch(request, response, (name) => void (route = name));
+    } catch (error) {
+      if (!(error instanceof Refusal)) log.error({ route, error }, "a request failed");
+      if (response.headersSent) return void response.destroy();
+      const { status, code } =
+        error instanceof Refusal ? REFUSALS[error.reason] : { status: 500, code: "INTERNAL_SERVER_ERROR" };
+      const { message, reason } = error instanceof Refusal ? error : { message: UNEXPECTED, reason: "unexpected" };
+      // In tRPC's form, so that clients read every error one way.
+      replyJson(response, status, {
+        error: { code: -32000, message, data: { code, httpStatus: status, reason, fields: [] } },
+      });
+      request.resume();
+    }
+  };
+}

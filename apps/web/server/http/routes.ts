@@ -1,0 +1,75 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { type App, Refusal } from "@evenhand/core";
+import { requireActor } from "@evenhand/core/access/actor";
+import { exportAccount } from "@evenhand/core/accounts/export-account";
+import { checkHealth } from "@evenhand/core/health";
+import { readPhoto } from "@evenhand/core/photos/read-photo";
+import { MAX_PHOTO_BYTES, storePhoto } from "@evenhand/core/photos/store-photo";
+import { listPublicKeys, readResult } from "@evenhand/core/results/read-result";
+import { actorOf } from "./caller";
+import { DOWNLOADS } from "./downloads";
+import { replyDownload, replyJson } from "./reply";
+
+interface Call {
+  app: App;
+  request: IncomingMessage;
+  response: ServerResponse;
+  /** What stood at the path's `:id`. */
+  id: string;
+}
+
+const signedIn = async ({ app, request }: Call) => requireActor(await actorOf(app, request));
+
+async function receivePhoto(request: IncomingMessage) {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  // Left open on a refusal, so that the answer can still be sent.
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    size += chunk.length;
+    if (size > MAX_PHOTO_BYTES) throw new Refusal("too-large", `A photo can be up to ${MAX_PHOTO_BYTES / 2 ** 20} MB.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+const photo = (size: "image" | "thumbnail") => async (call: Call) => {
+  const bytes = await readPhoto(call.app, await signedIn(call), call.id, size);
+  call.response
+    .writeHead(200, { "content-type": "image/webp", "cache-control": "private, max-age=3600", vary: "cookie" })
+    .end(bytes);
+};
+
+const download = (name: string) => async (call: Call) => {
+  const { app, response, id } = call;
+  const actor = await signedIn(call);
+  await app.limits.spend("downloadByUser", actor.userId);
+  const sources = { ...(await readResult(app, actor, id)), verifyUrl: `${app.settings.publicUrl}/verify` };
+  replyDownload(response, name, DOWNLOADS[name].type, await DOWNLOADS[name].write(sources));
+};
+
+/** What is not JSON over tRPC: health, keys, pictures and files. */
+export const ROUTES: Record<string, (call: Call) => Promise<void> | void> = {
+  "GET /api/health/live": ({ response }) => replyJson(response, 200, { live: true }),
+  "GET /api/health/ready": async ({ app, response }) => {
+    const health = await checkHealth(app);
+    replyJson(response, health.ready ? 200 : 503, health);
+  },
+  "GET /api/keys": async ({ app, response }) => replyJson(response, 200, { keys: await listPublicKeys(app) }),
+  "POST /api/photos": async (call) =>
+    replyJson(call.response, 200, await storePhoto(call.app, await signedIn(call), () => receivePhoto(call.request))),
+  "GET /api/photos/:id": photo("image"),
+  "GET /api/photos/:id/thumbnail": photo("thumbnail"),
+  "GET /api/account/export.json": async (call) => {
+    const actor = await signedIn(call);
+    await call.app.limits.spend("downloadByUser", actor.userId);
+    const data = JSON.stringify(await exportAccount(call.app, actor), null, 2);
+    replyDownload(call.response, "evenhand-my-data.json", "application/json", data);
+  },
+  ...Object.fromEntries(Object.keys(DOWNLOADS).map((name) => [`GET /api/divisions/:id/${name}`, download(name)])),
+};
+
+export function findRoute(method: string, path: string) {
+  const id = /\/([0-9a-f]{24})(?=\/|$)/.exec(path)?.[1] ?? "";
+  const name = `${method === "HEAD" ? "GET" : method} ${id ? path.replace(id, ":id") : path}`;
+  return name in ROUTES ? { name, id, answer: ROUTES[name] } : undefined;
+}

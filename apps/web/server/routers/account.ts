@@ -1,0 +1,57 @@
+import { mailCode } from "@evenhand/core/accounts/codes";
+import { deleteAccount } from "@evenhand/core/accounts/delete-account";
+import { createReturnLink, needsCurrentPassword, setPassword, signOutEverywhere } from "@evenhand/core/accounts/logins";
+import { newPassword } from "@evenhand/core/accounts/passwords";
+import { mergeGuest, signUp, signUpSchema } from "@evenhand/core/accounts/sign-up";
+import { email } from "@evenhand/core/text-fields";
+import { z } from "zod";
+import { anyone, router, signedIn } from "../trpc";
+import * as out from "./outputs";
+
+const typedPassword = z.string().max(200, "Use at most 200 characters.");
+
+export const account = router({
+  me: anyone.output(out.me).query(({ ctx: { app, actor } }) => ({
+    user: actor && {
+      id: actor.userId,
+      name: actor.name,
+      email: actor.email,
+      isGuest: !actor.email,
+      needsCurrentPassword: needsCurrentPassword(actor),
+    },
+    server: { sendsMail: Boolean(app.settings.smtpUrl), signUpOpen: app.settings.signUpOpen },
+  })),
+
+  signUp: anyone
+    .input(signUpSchema)
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => signUp(ctx.app, ctx.actor, ctx.address, input)),
+
+  mergeGuest: signedIn
+    .input(z.object({ email, password: typedPassword }))
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => mergeGuest(ctx.app, ctx.actor, ctx.address, input)),
+
+  mailCode: anyone
+    .input(z.object({ email }))
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => mailCode(ctx.app, ctx.address, input.email)),
+
+  setPassword: signedIn
+    .input(z.object({ currentPassword: typedPassword.optional(), password: newPassword }))
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => setPassword(ctx.app, ctx.actor, input)),
+
+  createReturnLink: signedIn
+    .output(z.object({ link: z.string() }))
+    .mutation(({ ctx }) => createReturnLink(ctx.app, ctx.actor)),
+
+  signOutEverywhere: signedIn
+    .output(z.object({ link: z.string().nullable() }))
+    .mutation(({ ctx }) => signOutEverywhere(ctx.app, ctx.actor)),
+
+  delete: signedIn
+    .input(z.object({ currentPassword: typedPassword.optional() }))
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => deleteAccount(ctx.app, ctx.actor, input.currentPassword)),
+});

@@ -1,0 +1,68 @@
+import { copyDivision, createDivision } from "@evenhand/core/divisions/create-division";
+import { setDeadline } from "@evenhand/core/divisions/deadline";
+import { editDivision } from "@evenhand/core/divisions/edit-division";
+import { cancelDivision, deleteDivision, leaveDivision } from "@evenhand/core/divisions/end-division";
+import { listDivisions } from "@evenhand/core/divisions/list-divisions";
+import { openDivision } from "@evenhand/core/divisions/open-division";
+import { deadline, planSchema } from "@evenhand/core/divisions/plan";
+import { listActivity, viewDivision } from "@evenhand/core/divisions/view-division";
+import { retryDivision } from "@evenhand/core/results/start-computing";
+import { z } from "zod";
+import { inDivision, router, signedIn } from "../trpc";
+import * as out from "./outputs";
+
+const cursor = z.int32().min(0).nullish();
+const onDivision = signedIn.input(inDivision);
+
+export const divisions = router({
+  list: signedIn
+    .input(z.object({ cursor }).optional())
+    .output(out.divisionList)
+    .query(({ ctx, input }) => listDivisions(ctx.app, ctx.actor, input?.cursor ?? 0)),
+
+  get: onDivision.output(out.division).query(({ ctx, input }) => viewDivision(ctx.app, ctx.actor, input.divisionId)),
+
+  activity: signedIn
+    .input(inDivision.extend({ cursor }))
+    .output(out.activity)
+    .query(({ ctx, input }) => listActivity(ctx.app, ctx.actor, input)),
+
+  create: signedIn
+    .input(planSchema)
+    .output(out.divisionId)
+    .mutation(({ ctx, input }) => createDivision(ctx.app, ctx.actor, input)),
+
+  edit: signedIn
+    .input(inDivision.extend({ revision: z.int(), plan: planSchema }))
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => editDivision(ctx.app, ctx.actor, input)),
+
+  open: onDivision
+    .output(z.object({ mailed: z.number() }))
+    .mutation(({ ctx, input }) => openDivision(ctx.app, ctx.actor, input.divisionId)),
+
+  setDeadline: signedIn
+    .input(inDivision.extend({ deadline }))
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => setDeadline(ctx.app, ctx.actor, input)),
+
+  retry: onDivision
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => retryDivision(ctx.app, ctx.actor, input.divisionId)),
+
+  copy: onDivision
+    .output(out.divisionId)
+    .mutation(({ ctx, input }) => copyDivision(ctx.app, ctx.actor, input.divisionId)),
+
+  cancel: onDivision
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => cancelDivision(ctx.app, ctx.actor, input.divisionId)),
+
+  delete: onDivision
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => deleteDivision(ctx.app, ctx.actor, input.divisionId)),
+
+  leave: onDivision
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => leaveDivision(ctx.app, ctx.actor, input.divisionId)),
+});

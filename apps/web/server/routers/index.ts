@@ -1,0 +1,11 @@
+import { router } from "../trpc";
+import { account } from "./account";
+import { divisions } from "./divisions";
+import { invitations } from "./invitations";
+import { results } from "./results";
+import { seats } from "./seats";
+import { values } from "./values";
+
+export const appRouter = router({ account, divisions, invitations, seats, values, results });
+
+export type AppRouter = typeof appRouter;

@@ -1,0 +1,107 @@
+// Every answer passes through one of these, and a field that is not named here is dropped.
+import type { Setup } from "@evenhand/certificate";
+import { ACTIVITY_KINDS } from "@evenhand/core/divisions/activity";
+import { RULES } from "@evenhand/engine";
+import { z } from "zod";
+
+const text = z.string();
+const maybeText = text.nullable();
+const number = z.number();
+const flag = z.boolean();
+const rule = z.enum(RULES);
+const status = z.enum(["draft", "collecting", "computing", "failed", "published", "cancelled"]);
+
+export const nothing = z.void();
+export const divisionId = z.object({ divisionId: text });
+
+const setup: z.ZodType<Setup, Setup> = z.object({
+  id: text,
+  revision: number,
+  title: text,
+  rule,
+  people: z.array(z.object({ name: text, shares: number })),
+  items: z.array(z.object({ name: text, quantity: number, divisible: flag })),
+  agreed: z.array(z.object({ name: text, quantity: number, person: number })),
+});
+
+export const division = z.object({
+  id: text,
+  title: text,
+  note: text,
+  rule,
+  status,
+  version: number,
+  revision: number,
+  deadline: maybeText,
+  createdAt: text,
+  hostName: text,
+  me: z.object({ isHost: flag, seatId: maybeText }),
+  seats: z.array(
+    z.object({ id: text, name: text, shares: number, isHost: flag, joined: flag, submitted: flag, email: maybeText }),
+  ),
+  items: z.array(
+    z.object({
+      id: text,
+      name: text,
+      note: text,
+      quantity: number,
+      divisible: flag,
+      price: maybeText,
+      photoId: maybeText,
+      agreedSeatId: maybeText,
+    }),
+  ),
+  setup,
+});
+
+export const divisionList = z.object({
+  divisions: z.array(
+    z.object({
+      id: text,
+      title: text,
+      status,
+      deadline: maybeText,
+      updatedAt: text,
+      hostName: text,
+      isHost: flag,
+      people: number,
+      items: number,
+      waitingForMe: flag,
+      waitingFor: z.array(text),
+    }),
+  ),
+  nextCursor: number.nullable(),
+});
+
+export const activity = z.object({
+  entries: z.array(
+    z.object({ id: number, kind: z.enum(ACTIVITY_KINDS), actor: maybeText, subjects: z.array(text), at: text }),
+  ),
+  nextCursor: number.nullable(),
+});
+
+export const invitationPreview = z.object({
+  divisionId: text,
+  title: text,
+  hostName: text,
+  rule,
+  deadline: maybeText,
+  name: text,
+  people: number,
+  items: number,
+  isMine: flag,
+  viewerIsHost: flag,
+  viewerSeatedAs: maybeText,
+});
+
+export const myValues = z.object({
+  draft: z.record(text, z.object({ text, at: number })),
+  submitted: z
+    .object({ values: z.record(text, number), decimals: number, commitment: text, confirmed: flag })
+    .nullable(),
+});
+
+export const me = z.object({
+  user: z.object({ id: text, name: text, email: maybeText, isGuest: flag, needsCurrentPassword: flag }).nullable(),
+  server: z.object({ sendsMail: flag, signUpOpen: flag }),
+});

@@ -1,0 +1,25 @@
+import { removeSeats } from "@evenhand/core/divisions/edit-division";
+import { reissueSeat } from "@evenhand/core/seats/reissue-seat";
+import { remind } from "@evenhand/core/seats/remind";
+import { id } from "@evenhand/core/text-fields";
+import { LIMITS } from "@evenhand/engine";
+import { z } from "zod";
+import { inDivision, router, signedIn } from "../trpc";
+import * as out from "./outputs";
+
+export const seats = router({
+  reissue: signedIn
+    .input(inDivision.extend({ seatId: id }))
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => reissueSeat(ctx.app, ctx.actor, input)),
+
+  remove: signedIn
+    .input(inDivision.extend({ seatIds: z.array(id).min(1).max(LIMITS.maxPeople) }))
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => removeSeats(ctx.app, ctx.actor, input)),
+
+  remind: signedIn
+    .input(inDivision.extend({ seatId: id.optional() }))
+    .output(z.object({ reminded: z.array(z.string()) }))
+    .mutation(({ ctx, input }) => remind(ctx.app, ctx.actor, input)),
+});

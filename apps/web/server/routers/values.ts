@@ -1,0 +1,22 @@
+import { draftSchema, myValues, saveDraft } from "@evenhand/core/values/drafts";
+import { submissionSchema, submitValues } from "@evenhand/core/values/submit-values";
+import { z } from "zod";
+import { inDivision, router, signedIn } from "../trpc";
+import * as out from "./outputs";
+
+export const values = router({
+  mine: signedIn
+    .input(inDivision)
+    .output(out.myValues)
+    .query(({ ctx, input }) => myValues(ctx.app, ctx.actor, input.divisionId)),
+
+  saveDraft: signedIn
+    .input(inDivision.extend({ entries: draftSchema }))
+    .output(out.nothing)
+    .mutation(({ ctx, input }) => saveDraft(ctx.app, ctx.actor, input)),
+
+  submit: signedIn
+    .input(submissionSchema)
+    .output(z.object({ commitment: z.string() }))
+    .mutation(({ ctx, input }) => submitValues(ctx.app, ctx.actor, input)),
+});

@@ -1,0 +1,38 @@
+import { createServer, type Server } from "node:http";
+import { join } from "node:path";
+import { type App, Refusal } from "@evenhand/core";
+import { signIn } from "@evenhand/core/accounts/sign-in";
+import { packageRoot } from "@evenhand/db";
+import { setAuthBridge } from "../src/auth/bridge";
+import { UNEXPECTED } from "./http/refusals";
+
+/** Starts Next, which serves the pages and next-auth's routes. */
+export async function startPages(app: App, server: Server, dev: boolean) {
+  const { authSecret, publicUrl, port } = app.settings;
+  setAuthBridge({
+    secret: authSecret,
+    publicUrl,
+    async signIn(address, credentials) {
+      try {
+        return { login: await signIn(app, address, credentials) };
+      } catch (error) {
+        if (error instanceof Refusal) return { refusal: error.message };
+        app.log.error({ error }, "a sign-in failed");
+        return { refusal: UNEXPECTED };
+      }
+    },
+  });
+  // Read when Next and React are loaded, hence the late import.
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+  const { default: next } = await import("next");
+  const pages = next({
+    dev,
+    dir: join(packageRoot(), "apps/web"),
+    hostname: "localhost",
+    port,
+    // Next would answer every upgrade on the server that it is given; it needs them only for reloading.
+    httpServer: dev ? server : createServer(),
+  });
+  await pages.prepare();
+  return { handle: pages.getRequestHandler(), close: () => pages.close() };
+}

@@ -1,0 +1,42 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { openApp, type Settings, SettingsError } from "@evenhand/core";
+import { requestHandler } from "./http/handle-request";
+import { serveSockets } from "./live/sockets";
+import { startPages } from "./start-pages";
+
+const DRAIN_MS = 10_000;
+
+/** One HTTP server for tRPC, Socket.io, files and, unless `pages` is false, Next. */
+export async function startWeb(settings: Settings, { dev = false, pages = true } = {}) {
+  const app = await openApp(settings, "web");
+  // Longer than a proxy keeps an idle connection, or it would reuse one that we are just closing.
+  const server = createServer({ keepAliveTimeout: 75_000 });
+  const next = pages ? await startPages(app, server, dev) : undefined;
+  server.on("request", requestHandler(app, next?.handle, dev));
+  const stopSockets = serveSockets(app, server);
+
+  async function close() {
+    await stopSockets();
+    // Requests under way may finish; closing the app waits for the server.
+    const closeIdle = setInterval(() => server.closeIdleConnections(), 50);
+    const giveUp = setTimeout(() => server.closeAllConnections(), dev ? 0 : DRAIN_MS);
+    await next?.close();
+    await app.close();
+    clearInterval(closeIdle);
+    clearTimeout(giveUp);
+  }
+
+  try {
+    await once(server.listen({ port: settings.port, host: settings.host, backlog: 2048 }), "listening");
+  } catch (error) {
+    await close();
+    const { code } = error as NodeJS.ErrnoException;
+    throw new SettingsError(
+      code === "EADDRINUSE"
+        ? `Port ${settings.port} is taken. Stop what is using it, or set PORT to another.`
+        : `Cannot listen on ${settings.host}, port ${settings.port} (${code}). Check HOST and PORT.`,
+    );
+  }
+  return { close };
+}

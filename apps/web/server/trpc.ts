@@ -1,0 +1,57 @@
+import { type App, Refusal } from "@evenhand/core";
+import { type Actor, requireActor } from "@evenhand/core/access/actor";
+import type { FieldError, Reason } from "@evenhand/core/refusal";
+import { id } from "@evenhand/core/text-fields";
+import { initTRPC, TRPCError } from "@trpc/server";
+import { ZodError, z } from "zod";
+import { REFUSALS, UNEXPECTED } from "./http/refusals";
+
+export interface Context {
+  app: App;
+  /** The client's network address, for rate limits. */
+  address: string;
+  findActor(): Promise<Actor | null>;
+}
+
+function explain(error: TRPCError): { message: string; reason: Reason | "unexpected"; fields: FieldError[] } {
+  const { cause, code } = error;
+  if (cause instanceof Refusal) return { message: cause.message, reason: cause.reason, fields: cause.fields };
+  if (code === "BAD_REQUEST" && cause instanceof ZodError) {
+    const fields = cause.issues
+      .slice(0, 200)
+      .map(({ path, message }) => ({ path: path.join(".").replace(/^plan\./, ""), message }));
+    return { message: fields[0].message, reason: "invalid", fields };
+  }
+  if (code === "PAYLOAD_TOO_LARGE")
+    return { message: "That is too much to send at once.", reason: "too-large", fields: [] };
+  if (code === "INTERNAL_SERVER_ERROR") return { message: UNEXPECTED, reason: "unexpected", fields: [] };
+  return { message: "The server did not understand this request.", reason: "invalid", fields: [] };
+}
+
+const t = initTRPC.context<Context>().create({
+  // Built from nothing, so that no stack and no message of an unknown error gets out.
+  errorFormatter({ shape, error }) {
+    const { message, reason, fields } = explain(error);
+    return {
+      code: shape.code,
+      message,
+      data: { code: shape.data.code, httpStatus: shape.data.httpStatus, reason, fields },
+    };
+  },
+});
+
+export const router = t.router;
+
+export const anyone = t.procedure
+  .use(async ({ next }) => {
+    const result = await next();
+    if (!result.ok && result.error.cause instanceof Refusal) {
+      throw new TRPCError({ code: REFUSALS[result.error.cause.reason].code, cause: result.error.cause });
+    }
+    return result;
+  })
+  .use(async ({ ctx, next }) => next({ ctx: { actor: await ctx.findActor() } }));
+
+export const signedIn = anyone.use(({ ctx, next }) => next({ ctx: { actor: requireActor(ctx.actor) } }));
+
+export const inDivision = z.object({ divisionId: id });

@@ -1,0 +1,16 @@
+import type { Reason } from "@evenhand/core/refusal";
+import { isTRPCClientError } from "@trpc/client";
+import type { AppRouter } from "./types";
+
+const dataOf = (error: unknown) => (isTRPCClientError<AppRouter>(error) ? error.data : undefined);
+
+/** Why the server said no; undefined when it could not be reached or failed itself. */
+export function reasonOf(error: unknown): Reason | undefined {
+  const reason = dataOf(error)?.reason;
+  return reason === "unexpected" ? undefined : reason;
+}
+
+/** The first message for each field, by its path, such as `items.3.name`. */
+export function fieldErrors(error: unknown): Record<string, string | undefined> {
+  return Object.fromEntries([...(dataOf(error)?.fields ?? [])].reverse().map(({ path, message }) => [path, message]));
+}

@@ -1,0 +1,27 @@
+// Calls next-auth's routes directly: its own client leaves the page when the network fails, and what was typed with it.
+import type { Credentials } from "@evenhand/core/accounts/sign-in";
+
+async function post(action: string, fields: Record<string, string>): Promise<URL> {
+  const { csrfToken } = await (await fetch("/api/auth/csrf")).json();
+  const response = await fetch(`/api/auth/${action}`, {
+    method: "POST",
+    headers: { "x-auth-return-redirect": "1" },
+    body: new URLSearchParams({ ...fields, csrfToken }),
+  });
+  const answer: { url: string; error?: { message: string } } = await response.json();
+  if (answer.error) throw new Error(answer.error.message);
+  return new URL(answer.url);
+}
+
+/** Rejects with a message to show. Afterwards load the next page anew, so that nothing of another login is cached. */
+export async function signIn(credentials: Credentials) {
+  const { searchParams } = await post("callback/credentials", credentials);
+  if (searchParams.has("error")) {
+    throw new Error(searchParams.get("code") ?? "We couldn’t sign you in. Check that your browser allows cookies.");
+  }
+}
+
+export async function signOut() {
+  await post("signout", {});
+  location.assign("/");
+}

@@ -1,0 +1,68 @@
+import type { ClientEvents, ServerEvents } from "@evenhand/core/backend/events";
+import type { Progress } from "@evenhand/engine";
+import { io, type Socket } from "socket.io-client";
+
+export type Connection = "connecting" | "live" | "reconnecting";
+
+export interface Watcher {
+  /** With no version: something may have been missed. */
+  changed(version?: number): void;
+  presence(online: string[]): void;
+  progress(progress: Progress): void;
+  connection(state: Connection): void;
+}
+
+const RETRY_MS = 2000;
+
+/** Keeps one socket on a division for as long as the person belongs to it. Returns how to stop. */
+export function watchDivision(divisionId: string, watcher: Watcher) {
+  const socket: Socket<ServerEvents, ClientEvents> = io({
+    transports: ["websocket"],
+    forceNew: true,
+    reconnectionDelayMax: 4000,
+  });
+  let retry: NodeJS.Timeout | undefined;
+  let stopped = false;
+
+  function lost() {
+    if (stopped) return;
+    watcher.connection("reconnecting");
+    // Socket.io tries again by itself, except when the server ended or refused the socket.
+    if (socket.active) return;
+    watcher.changed();
+    clearTimeout(retry);
+    retry = setTimeout(() => socket.connect(), RETRY_MS);
+  }
+
+  function stop() {
+    stopped = true;
+    clearTimeout(retry);
+    socket.disconnect();
+    removeEventListener("offline", drop);
+  }
+
+  function shutOut() {
+    stop();
+    watcher.changed();
+  }
+
+  socket.on("connect", () =>
+    socket.emit("division:watch", { divisionId }, (answer) => {
+      if (answer.ok) {
+        watcher.connection("live");
+        watcher.changed(answer.version);
+      } else if (answer.reason === "unexpected") socket.disconnect();
+      else shutOut();
+    }),
+  );
+  socket.on("connect_error", (error) => (error.message === "signed-out" ? shutOut() : lost()));
+  socket.on("disconnect", lost);
+  socket.on("division:changed", ({ version }) => watcher.changed(version));
+  socket.on("division:presence", ({ online }) => watcher.presence(online));
+  socket.on("division:progress", ({ phase, done, total }) => watcher.progress({ phase, done, total }));
+
+  // The browser knows at once what the socket would learn only from a missed ping.
+  const drop = () => socket.io.engine?.close();
+  addEventListener("offline", drop);
+  return stop;
+}

@@ -1,0 +1,3 @@
+import { handlers } from "@/auth/next-auth";
+
+export const { GET, POST } = handlers;

@@ -1,0 +1,22 @@
+import type { Login } from "@evenhand/core/access/actor";
+
+/** Next is bundled apart from the server around it, so the server hands next-auth what it needs through a global. */
+export interface AuthBridge {
+  secret: string;
+  publicUrl: string;
+  signIn(address: string, credentials: unknown): Promise<{ login: Login } | { refusal: string }>;
+}
+
+/** The server always overwrites this header, so a client cannot choose it. */
+export const CLIENT_ADDRESS_HEADER = "x-evenhand-client";
+
+const holder = globalThis as { evenhandAuth?: AuthBridge };
+
+export function setAuthBridge(bridge: AuthBridge) {
+  holder.evenhandAuth = bridge;
+}
+
+export function authBridge(): AuthBridge {
+  if (!holder.evenhandAuth) throw new Error("Start the site with the evenhand command, not with next.");
+  return holder.evenhandAuth;
+}

@@ -1,0 +1,68 @@
+import { openApp, type Settings } from "@evenhand/core";
+import { type DivideJob, MAX_STARTS, QUEUES } from "@evenhand/core/backend/jobs";
+import { dropHeartbeat, recordHeartbeat } from "@evenhand/core/health";
+import { deliverMail } from "@evenhand/core/mail/outbox";
+import { repeat } from "@evenhand/core/repeat";
+import { computeDivision } from "@evenhand/core/results/compute-division";
+import { sweepLeftovers, sweepWork } from "@evenhand/core/sweep";
+import { newId } from "@evenhand/core/tokens";
+import { within } from "@evenhand/core/within";
+import { solver } from "./solve";
+import { createThreads } from "./threads";
+
+const HOUR_MS = 3_600_000;
+
+/** Computes divisions, sends mail and sweeps. Closing it lets the jobs under way finish. */
+export async function startWorker(settings: Settings) {
+  const app = await openApp(settings, "worker");
+  const { recoveryMs } = settings;
+  const threads = createThreads();
+  const id = newId();
+  const warn = (message: string) => (error: unknown) => app.log.warn({ error }, message);
+  const underWay = new Set<Promise<unknown>>();
+
+  function work<T>(queue: string, concurrency: number, handle: (data: T) => Promise<void>) {
+    const options = { concurrency, lockDuration: recoveryMs, stalledInterval: recoveryMs, maxStalledCount: MAX_STARTS };
+    const worker = app.backend.worker<T>(
+      queue,
+      ({ data }) => {
+        const job = handle(data).finally(() => underWay.delete(job));
+        underWay.add(job);
+        return job;
+      },
+      options,
+    );
+    worker.on("error", warn("the queue is away"));
+    return worker;
+  }
+
+  const compute = (width: number) => (job: DivideJob) =>
+    computeDivision(app, job, solver(threads, width, settings.signingKeys[0]));
+  const workers = [
+    work(QUEUES.small, settings.threads + 2, compute(1)),
+    work(QUEUES.large, 2, compute(settings.threads)),
+    work(QUEUES.mail, 1, () => deliverMail(app).catch(warn("could not send mail"))),
+  ];
+
+  await recordHeartbeat(app, id);
+  const stops = [
+    repeat(recoveryMs, () => recordHeartbeat(app, id), warn("could not record a heartbeat")),
+    repeat(recoveryMs, () => sweepWork(app), warn("could not sweep for work")),
+    repeat(HOUR_MS, () => sweepLeftovers(app), warn("could not sweep for leftovers")),
+  ];
+
+  return {
+    async close() {
+      const closed = Promise.allSettled(workers.map((worker) => worker.close()));
+      await Promise.all(stops.map((stop) => stop()));
+      await dropHeartbeat(app, id).catch(warn("could not sign off"));
+      // Jobs get all the time they need, but a queue that is away does not.
+      do {
+        await Promise.allSettled(underWay);
+        await within(3000, closed).catch(() => {});
+      } while (underWay.size > 0);
+      await threads.close();
+      await app.close();
+    },
+  };
+}

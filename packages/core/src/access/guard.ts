@@ -1,0 +1,91 @@
+import type { Status, Tx } from "@evenhand/db";
+import type { App } from "../app";
+import { Refusal } from "../refusal";
+import { type Change, inTransaction, lockDivision } from "../transaction";
+import type { Actor } from "./actor";
+
+declare const granted: unique symbol;
+
+type Role = "member" | "participant" | "host";
+
+interface Standing {
+  version: number;
+  revision: number;
+  status: Status;
+  hostId: string | null;
+  hostName: string;
+  seatId: string | null;
+  seatName: string | null;
+}
+
+/** Proof that the actor may act on a division in this role. Only this module can make one. */
+export interface Access<R extends Role = "member"> {
+  readonly [granted]: true;
+  app: App;
+  actor: Actor;
+  divisionId: string;
+  version: number;
+  revision: number;
+  status: Status;
+  isHost: R extends "host" ? true : boolean;
+  seatId: R extends "participant" ? string : string | null;
+  /** How the others know the actor. */
+  name: string;
+}
+
+/** Access that holds the division's lock, so that what was checked stays true until the commit. */
+export type WriteAccess<R extends Role = "member"> = Access<R> & Change;
+
+interface Need<R extends Role> {
+  role: R;
+  states?: readonly Status[];
+}
+
+const WRONG_STATE: Record<Status, string> = {
+  draft: "Nobody has been invited to this division yet.",
+  collecting: "This division is still collecting values.",
+  computing: "Everybody has submitted, and the result is being worked out.",
+  failed: "Everybody has submitted, but the calculation failed. It can be tried again.",
+  published: "The result has been published, and is final.",
+  cancelled: "This division was cancelled.",
+};
+
+export const wrongState = (status: Status) => new Refusal("wrong-state", WRONG_STATE[status]);
+
+async function grant<R extends Role>(db: Tx, app: App, actor: Actor, divisionId: string, need: Need<R>) {
+  const [found] = await db.$queryRaw<Standing[]>`
+    SELECT d.version, d.revision, d.status::text, d."hostId", d."hostName", s.id AS "seatId", s.name AS "seatName"
+    FROM "Division" d LEFT JOIN "Seat" s ON s."divisionId" = d.id AND s."userId" = ${actor.userId}
+    WHERE d.id = ${divisionId}`;
+  const isHost = found?.hostId === actor.userId;
+  // An outsider gets the same answer whether or not the division exists.
+  if (!found || (!isHost && !found.seatId)) {
+    throw new Refusal("not-found", "This division does not exist, or you are not part of it.");
+  }
+  if (need.role === "host" && !isHost) throw new Refusal("forbidden", "Only the host can do that.");
+  if (need.role === "participant" && !found.seatId) {
+    throw new Refusal("forbidden", "You are organising this division without taking part.");
+  }
+  if (need.states && !need.states.includes(found.status)) throw wrongState(found.status);
+  const { version, revision, status, seatId } = found;
+  const name = found.seatName ?? found.hostName;
+  return { app, actor, divisionId, version, revision, status, isHost, seatId, name } as Access<R>;
+}
+
+export function toRead<R extends Role>(app: App, actor: Actor, divisionId: string, need: Need<R>): Promise<Access<R>> {
+  return grant(app.db, app, actor, divisionId, need);
+}
+
+export function toWrite<R extends Role, T>(
+  app: App,
+  actor: Actor,
+  divisionId: string,
+  need: Need<R>,
+  write: (access: WriteAccess<R>) => Promise<T>,
+): Promise<T> {
+  return inTransaction(app, async (change) => {
+    // A statement of its own: one that waited for the lock would still see the seats as they were before.
+    await lockDivision(change, divisionId);
+    return write({ ...(await grant(change.tx, app, actor, divisionId, need)), ...change });
+  });
+}

@@ -1,0 +1,30 @@
+import type { Actor } from "../access/actor";
+import { toWrite, type WriteAccess } from "../access/guard";
+import type { App } from "../app";
+import { rooms } from "../backend/events";
+import { cancel, leave } from "../divisions/end-division";
+import { divisionIdsOf } from "../divisions/list-divisions";
+import { vacateSeat } from "../seats/reissue-seat";
+import { confirmPassword } from "./logins";
+
+async function withdraw(access: WriteAccess) {
+  const finished = access.status === "published" || access.status === "cancelled";
+  if (!finished && !access.isHost && access.seatId) {
+    // The others can go on: the host invites somebody to the seat or removes it.
+    await access.tx.seat.updateMany({ where: { id: access.seatId }, data: { email: null } });
+    return vacateSeat(access, access.seatId, "left");
+  }
+  if (!finished) await cancel(access);
+  await leave(access);
+}
+
+/** Erases the person's values everywhere. Published results stay for the others, with the name on the seat. */
+export async function deleteAccount(app: App, actor: Actor, currentPassword?: string) {
+  await confirmPassword(app, actor, currentPassword);
+  for (const divisionId of await divisionIdsOf(app, actor)) {
+    await toWrite(app, actor, divisionId, { role: "member" }, withdraw);
+  }
+  await app.db.photo.deleteMany({ where: { uploaderId: actor.userId, items: { none: {} } } });
+  await app.db.user.deleteMany({ where: { id: actor.userId } });
+  app.events.evict(rooms.user(actor.userId));
+}

@@ -1,0 +1,46 @@
+import type { Prisma } from "@evenhand/db";
+import type { Actor } from "../access/actor";
+import type { App } from "../app";
+import { rooms } from "../backend/events";
+import { Refusal } from "../refusal";
+import { hashToken, newToken } from "../tokens";
+import { hashPassword } from "./passwords";
+import { accountByPassword } from "./sign-in";
+
+const RECOVERY_MS = 30 * 60_000;
+
+export const needsCurrentPassword = (actor: Actor) =>
+  actor.hasPassword && Date.now() - (actor.recoveredAt ?? 0) > RECOVERY_MS;
+
+export async function confirmPassword(app: App, actor: Actor, password = "") {
+  if (actor.email && needsCurrentPassword(actor) && !(await accountByPassword(app, actor.email, password))) {
+    throw Refusal.at("currentPassword", "That is not your current password.");
+  }
+}
+
+async function endLogins(app: App, actor: Actor, update: Prisma.UserUpdateInput = {}) {
+  await app.db.user.update({ where: { id: actor.userId }, data: { ...update, loginGeneration: { increment: 1 } } });
+  app.events.evict(rooms.user(actor.userId));
+}
+
+/** A guest's way back on another device. It replaces the one before, and is never mailed: the host typed the address. */
+export async function createReturnLink(app: App, actor: Actor) {
+  if (actor.email) throw new Refusal("forbidden", "You have an account, so sign in with it on the other device.");
+  const token = newToken();
+  await app.db.user.update({ where: { id: actor.userId }, data: { returnTokenHash: hashToken(token) } });
+  return { link: `${app.settings.publicUrl}/return#${token}` };
+}
+
+/** A guest gets a new private link in place of the old one, or would have no way in at all. */
+export async function signOutEverywhere(app: App, actor: Actor) {
+  const link = actor.email ? null : (await createReturnLink(app, actor)).link;
+  await endLogins(app, actor);
+  return { link };
+}
+
+/** Ends every login, this one included. */
+export async function setPassword(app: App, actor: Actor, input: { currentPassword?: string; password: string }) {
+  if (!actor.email) throw new Refusal("forbidden", "A guest has no password. Create an account first.");
+  await confirmPassword(app, actor, input.currentPassword);
+  await endLogins(app, actor, { passwordHash: await hashPassword(input.password) });
+}

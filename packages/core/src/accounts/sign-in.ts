@@ -1,0 +1,80 @@
+import { z } from "zod";
+import type { Login } from "../access/actor";
+import type { App } from "../app";
+import { rooms } from "../backend/events";
+import { Refusal } from "../refusal";
+import { invitedSeat } from "../seats/claim-seat";
+import { email, token } from "../text-fields";
+import { hashToken, newId } from "../tokens";
+import { redeemCode } from "./codes";
+import { passwordMatches } from "./passwords";
+
+const credentialsSchema = z.discriminatedUnion("method", [
+  z.object({ method: z.literal("password"), email, password: z.string().max(200) }),
+  z.object({ method: z.literal("code"), email, code: z.string().max(40) }),
+  z.object({ method: z.literal("return-link"), token }),
+  z.object({ method: z.literal("invitation"), token }),
+]);
+
+export type Credentials = z.input<typeof credentialsSchema>;
+
+const loginOf = (user: { id: string; loginGeneration: number }): Login => ({
+  userId: user.id,
+  generation: user.loginGeneration,
+});
+
+/** The account with this address and password, or null. Every try counts against the account until one is right. */
+export async function accountByPassword(app: App, email: string, password: string) {
+  await app.limits.spend("signInByAccount", email);
+  const user = await app.db.user.findUnique({ where: { email } });
+  if (!(await passwordMatches(password, user?.passwordHash))) return null;
+  await app.limits.forget("signInByAccount", email);
+  return user;
+}
+
+async function byCode(app: App, email: string, code: string): Promise<Login> {
+  const redeemed = await redeemCode(app, email, code);
+  let user = redeemed && (await app.db.user.findUnique({ where: { email } }));
+  if (!redeemed || !user) throw new Refusal("wrong-credentials", "That code is wrong or has expired.");
+  if (redeemed.provesEmail && !user.emailProvenAt) {
+    // Anybody could have signed up with this address before its owner proved it.
+    user = await app.db.user.update({
+      where: { id: user.id },
+      data: { emailProvenAt: new Date(), passwordHash: null, returnTokenHash: null, loginGeneration: { increment: 1 } },
+    });
+    app.events.evict(rooms.user(user.id));
+  }
+  await app.limits.forget("signInByAccount", email);
+  return { ...loginOf(user), recoveredAt: Date.now() };
+}
+
+/** Checks what next-auth received, and gives what its cookie will hold. */
+export async function signIn(app: App, address: string, untrusted: unknown): Promise<Login> {
+  const { data: credentials } = credentialsSchema.safeParse(untrusted);
+  await app.limits.spend(credentials?.method === "invitation" ? "joinByAddress" : "signInByAddress", address);
+  switch (credentials?.method) {
+    case "password": {
+      const user = await accountByPassword(app, credentials.email, credentials.password);
+      if (!user) throw new Refusal("wrong-credentials", "That address and password do not match.");
+      return loginOf(user);
+    }
+    case "code":
+      return byCode(app, credentials.email, credentials.code);
+    case "return-link": {
+      const user = await app.db.user.findUnique({ where: { returnTokenHash: hashToken(credentials.token) } });
+      if (!user)
+        throw new Refusal(
+          "link-dead",
+          "This private link does not work. It may be cut short, or replaced by a newer one.",
+        );
+      return loginOf(user);
+    }
+    case "invitation": {
+      // Only makes the guest. The seat is claimed once the cookie has arrived, so a lost answer cannot strand it.
+      const { name } = await invitedSeat(app.db, credentials.token, null);
+      return loginOf(await app.db.user.create({ data: { id: newId(), name } }));
+    }
+    default:
+      throw new Refusal("invalid", "Enter your e-mail address, such as name@example.org.");
+  }
+}

@@ -1,0 +1,63 @@
+import { createDb, type Db } from "@evenhand/db";
+import { type Backend, openBackend } from "./backend/backend";
+import { createEvents, type Events } from "./backend/events";
+import { createJobs, type Jobs } from "./backend/jobs";
+import { openPool } from "./backend/pool";
+import { createRateLimits, type RateLimits } from "./backend/rate-limits";
+import { createLog, type Log } from "./log";
+import { serveMetrics } from "./metrics";
+import { createKeyring, type Keyring } from "./sealing/keyring";
+import { registerKeys } from "./sealing/register-keys";
+import type { Settings } from "./settings";
+import { within } from "./within";
+
+/** Everything that a use case may reach. */
+export interface App {
+  settings: Settings;
+  log: Log;
+  db: Db;
+  keyring: Keyring;
+  backend: Backend;
+  jobs: Jobs;
+  events: Events;
+  limits: RateLimits;
+  close(): Promise<void>;
+}
+
+export async function openApp(settings: Settings, role: "web" | "worker"): Promise<App> {
+  const log = createLog(settings, role);
+  const pool = openPool(settings.databaseUrl, role === "web" ? 10 : 5, log);
+  const db = createDb(pool);
+  const keyring = createKeyring(settings.sealingKeys);
+  let stopMetrics: () => void;
+  try {
+    await registerKeys(db, keyring, settings);
+    stopMetrics = await serveMetrics(settings);
+  } catch (error) {
+    await pool.end();
+    throw error;
+  }
+
+  const backend = openBackend(settings, log);
+  const jobs = createJobs(backend, log);
+  const events = createEvents(backend);
+  await within(10_000, jobs.ready()).catch((error) => log.warn({ error }, "starting while the queue is away"));
+  return {
+    settings,
+    log,
+    db,
+    keyring,
+    backend,
+    jobs,
+    events,
+    limits: createRateLimits(backend, settings.rateLimitFactor),
+    async close() {
+      stopMetrics();
+      await events.io.close();
+      await jobs.close();
+      await backend.close();
+      await db.$disconnect();
+      await pool.end();
+    },
+  };
+}

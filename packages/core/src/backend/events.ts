@@ -1,0 +1,53 @@
+import type { Status } from "@evenhand/db";
+import type { Progress } from "@evenhand/engine";
+import { Server } from "socket.io";
+import type { Backend } from "./backend";
+
+/** Every member of the division gets these, so none may hold anything private. */
+export interface ServerEvents {
+  "division:changed": (event: { divisionId: string; version: number; status: Status }) => void;
+  "division:presence": (event: { divisionId: string; online: string[] }) => void;
+  "division:progress": (event: { divisionId: string } & Progress) => void;
+}
+
+export type WatchAnswer = { ok: true; version: number } | { ok: false; reason: string };
+
+export interface ClientEvents {
+  /** A socket watches one division at a time. */
+  "division:watch": (request: { divisionId: string }, answer: (answer: WatchAnswer) => void) => void;
+}
+
+export interface SocketData {
+  userId: string;
+  loginGeneration: number;
+  watching?: { divisionId: string; seatId: string | null };
+}
+
+export const rooms = {
+  division: (id: string) => `division:${id}`,
+  seat: (id: string) => `seat:${id}`,
+  user: (id: string) => `user:${id}`,
+};
+
+export type Events = ReturnType<typeof createEvents>;
+
+/** The web process attaches `io` to its port; a worker only emits through it. */
+export function createEvents(backend: Backend) {
+  const io = new Server<ClientEvents, ServerEvents, Record<string, never>, SocketData>({
+    adapter: backend.socketAdapter,
+    serveClient: false,
+  });
+  return {
+    io,
+    changed({ id, version, status }: { id: string; version: number; status: Status }) {
+      io.to(rooms.division(id)).emit("division:changed", { divisionId: id, version, status });
+    },
+    progress(divisionId: string, { phase, done, total }: Progress) {
+      io.to(rooms.division(divisionId)).emit("division:progress", { divisionId, phase, done, total });
+    },
+    /** Ends the room's sockets in every process. */
+    evict(room: string) {
+      io.in(room).disconnectSockets(true);
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { RateLimiterMemory, RateLimiterRes } from "rate-limiter-flexible";
+import { Refusal } from "../refusal";
+import { hashToken } from "../tokens";
+import type { Backend } from "./backend";
+
+const MINUTE = 60;
+const HOUR = 3600;
+
+const LIMITS = {
+  signInByAddress: { points: 60, duration: 15 * MINUTE },
+  signInByAccount: { points: 10, duration: 15 * MINUTE },
+  signUpByAddress: { points: 20, duration: HOUR },
+  codeByAddress: { points: 20, duration: HOUR },
+  codeByAccount: { points: 5, duration: HOUR },
+  // A club of a hundred may join from one network, with a few requests each.
+  joinByAddress: { points: 400, duration: 15 * MINUTE },
+  createByUser: { points: 30, duration: HOUR },
+  photoByUser: { points: 1000, duration: 24 * HOUR },
+  downloadByUser: { points: 60, duration: 10 * MINUTE },
+  mailByUser: { points: 300, duration: 24 * HOUR },
+} as const;
+
+/** These spare the recipient rather than the server, so the operator's factor leaves them alone. */
+const COURTESIES = {
+  reminderBySeat: { points: 1, duration: 12 * HOUR },
+  changeMailBySeat: { points: 1, duration: 10 * MINUTE },
+} as const;
+
+export type Limit = keyof typeof LIMITS | keyof typeof COURTESIES;
+export type RateLimits = ReturnType<typeof createRateLimits>;
+
+export function createRateLimits(backend: Backend, factor: number) {
+  const scaled = Object.entries(LIMITS).map(
+    ([name, rule]) => [name, { ...rule, points: rule.points * factor }] as const,
+  );
+  const limiters = Object.fromEntries(
+    [...scaled, ...Object.entries(COURTESIES)].map(([name, rule]) => [
+      name,
+      // While the shared store is away, each process counts for itself.
+      backend.limiter({ ...rule, keyPrefix: `limit-${name}`, insuranceLimiter: new RateLimiterMemory(rule) }),
+    ]),
+  );
+
+  /** Counts one use, and gives the milliseconds to wait, or 0 when it is allowed. */
+  async function waitFor(limit: Limit, key: string): Promise<number> {
+    try {
+      await limiters[limit].consume(hashToken(key));
+      return 0;
+    } catch (refused) {
+      if (refused instanceof RateLimiterRes) return Math.max(1, refused.msBeforeNext);
+      throw refused;
+    }
+  }
+
+  return {
+    allows: async (limit: Limit, key: string) => (await waitFor(limit, key)) === 0,
+    async spend(limit: Limit, key: string) {
+      const minutes = Math.ceil((await waitFor(limit, key)) / 60_000);
+      if (minutes === 0) return;
+      const wait = minutes > 90 ? `${Math.ceil(minutes / 60)} hours` : minutes > 1 ? `${minutes} minutes` : "a minute";
+      throw new Refusal("rate-limited", `That was tried too often. Please try again in ${wait}.`);
+    },
+    forget: (limit: Limit, key: string) => limiters[limit].delete(hashToken(key)),
+  };
+}

@@ -1,0 +1,49 @@
+import type { Actor } from "../access/actor";
+import { toWrite, type WriteAccess } from "../access/guard";
+import type { App } from "../app";
+import { rooms } from "../backend/events";
+import { tellMembers } from "../mail/tell-members";
+import { NO_SECRETS } from "../sealing/seat-secrets";
+import { advance } from "./activity";
+
+export const UNFINISHED = ["draft", "collecting", "computing", "failed"] as const;
+
+/** Values are of no further use, so they are erased. */
+export async function cancel(access: WriteAccess) {
+  const { tx, divisionId } = access;
+  await tx.seat.updateMany({ where: { divisionId }, data: { ...NO_SECRETS, sealedInvite: null } });
+  await advance(access, divisionId, [{ kind: "cancelled", actor: access.name }], { status: "cancelled" });
+  await tellMembers(access, divisionId, "cancelled", access.actor);
+}
+
+export function cancelDivision(app: App, actor: Actor, divisionId: string) {
+  return toWrite(app, actor, divisionId, { role: "host", states: UNFINISHED }, cancel);
+}
+
+async function erase({ app, tx, divisionId, afterCommit }: WriteAccess) {
+  await tx.division.deleteMany({ where: { id: divisionId } });
+  afterCommit(`evict ${divisionId}`, () => app.events.evict(rooms.division(divisionId)));
+}
+
+/** Not for a published division, which belongs to all its members; they leave it one by one. */
+export function deleteDivision(app: App, actor: Actor, divisionId: string) {
+  return toWrite(app, actor, divisionId, { role: "host", states: ["draft", "cancelled"] }, erase);
+}
+
+/** Takes the actor and their values out of a finished division. The last one to leave deletes it. */
+export async function leave(access: WriteAccess) {
+  const { tx, divisionId, seatId, isHost } = access;
+  if (seatId) {
+    const data = { ...NO_SECRETS, userId: null, email: null, erasedAt: new Date() };
+    await tx.seat.updateMany({ where: { id: seatId }, data });
+  }
+  await advance(access, divisionId, [{ kind: "left", actor: access.name }], isHost ? { hostId: null } : {});
+  const deserted = await tx.division.count({
+    where: { id: divisionId, hostId: null, seats: { none: { userId: { not: null } } } },
+  });
+  if (deserted) await erase(access);
+}
+
+export function leaveDivision(app: App, actor: Actor, divisionId: string) {
+  return toWrite(app, actor, divisionId, { role: "member", states: ["published", "cancelled"] }, leave);
+}

@@ -1,0 +1,47 @@
+import type { Actor } from "../access/actor";
+import type { App } from "../app";
+
+const PAGE = 50;
+
+/** The ids of the actor's divisions, newest first. A union, because an OR over both roles would scan the table. */
+export async function divisionIdsOf(app: App, actor: Actor, page?: { skip: number; take: number }) {
+  const rows = await app.db.$queryRaw<{ id: string }[]>`
+    SELECT id, "createdAt" FROM "Division" WHERE "hostId" = ${actor.userId}
+    UNION
+    SELECT d.id, d."createdAt" FROM "Seat" s JOIN "Division" d ON d.id = s."divisionId" WHERE s."userId" = ${actor.userId}
+    ORDER BY "createdAt" DESC, id LIMIT ${page?.take ?? null} OFFSET ${page?.skip ?? 0}`;
+  return rows.map((row) => row.id);
+}
+
+export async function listDivisions(app: App, actor: Actor, skip = 0) {
+  const found = await divisionIdsOf(app, actor, { skip, take: PAGE + 1 });
+  const ids = found.slice(0, PAGE);
+  const [divisions, itemCounts] = await Promise.all([
+    app.db.division.findMany({
+      where: { id: { in: ids } },
+      orderBy: [{ createdAt: "desc" }, { id: "asc" }],
+      include: { seats: { orderBy: { position: "asc" }, select: { name: true, userId: true, submittedAt: true } } },
+    }),
+    // Prisma's relation count would group the whole table.
+    app.db.item.groupBy({ by: ["divisionId"], where: { divisionId: { in: ids } }, _count: true }),
+  ]);
+  return {
+    divisions: divisions.map(({ id, title, status, deadline, updatedAt, hostId, hostName, seats }) => {
+      const missing = status === "collecting" ? seats.filter((seat) => !seat.submittedAt) : [];
+      return {
+        id,
+        title,
+        status,
+        deadline: deadline?.toISOString() ?? null,
+        updatedAt: updatedAt.toISOString(),
+        hostName,
+        isHost: hostId === actor.userId,
+        people: seats.length,
+        items: itemCounts.find((count) => count.divisionId === id)?._count ?? 0,
+        waitingForMe: missing.some((seat) => seat.userId === actor.userId),
+        waitingFor: missing.filter((seat) => seat.userId !== actor.userId).map((seat) => seat.name),
+      };
+    }),
+    nextCursor: found.length > PAGE ? skip + PAGE : null,
+  };
+}

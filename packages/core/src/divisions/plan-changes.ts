@@ -1,0 +1,49 @@
+import type { Happening } from "./activity";
+import type { Plan } from "./plan";
+
+type Row = { id?: string; name: string };
+
+function compare<T extends Row>(before: T[], after: T[], essence: (row: T, isNew: boolean) => unknown[]) {
+  const old = new Map(before.map((row) => [row.id, row]));
+  const kept = after.flatMap((row) => {
+    const was = old.get(row.id);
+    return was ? [{ was, row }] : [];
+  });
+  const keptIds = new Set(kept.map(({ row }) => row.id));
+  const oldOrder = before.filter((row) => keptIds.has(row.id));
+  return {
+    added: after.filter((row) => !old.has(row.id)).map((row) => row.name),
+    removed: before.filter((row) => !keptIds.has(row.id)).map((row) => row.name),
+    changed: kept
+      // A moved row counts too, since commitments are bound to the order.
+      .filter(
+        ({ was, row }, at) =>
+          oldOrder[at] !== was || JSON.stringify(essence(was, false)) !== JSON.stringify(essence(row, true)),
+      )
+      .map(({ was, row }) => (was.name === row.name ? row.name : `${was.name} → ${row.name}`)),
+  };
+}
+
+/** The changes that could alter what somebody would have submitted. Addresses and the deadline are not among them. */
+export function planChanges(before: Plan, after: Plan, actor: string): Happening[] {
+  const people = compare(before.people, after.people, ({ name, shares }) => [name, shares]);
+  const items = compare(before.items, after.items, (item, isNew) => [
+    item.name,
+    item.note,
+    item.quantity,
+    item.divisible,
+    item.price,
+    item.photoId,
+    item.agreedTo === null ? null : ((isNew ? after : before).people[item.agreedTo].id ?? "new"),
+  ]);
+  const all: Happening[] = [
+    { kind: "title-changed", subjects: before.title === after.title ? [] : [before.title, after.title] },
+    { kind: "people-added", subjects: people.added },
+    { kind: "people-changed", subjects: people.changed },
+    { kind: "people-removed", subjects: people.removed },
+    { kind: "items-added", subjects: items.added },
+    { kind: "items-changed", subjects: items.changed },
+    { kind: "items-removed", subjects: items.removed },
+  ];
+  return all.filter(({ subjects }) => subjects?.length).map((happening) => ({ ...happening, actor }));
+}

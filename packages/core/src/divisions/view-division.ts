@@ -1,0 +1,70 @@
+import type { Actor } from "../access/actor";
+import { toRead } from "../access/guard";
+import type { App } from "../app";
+import type { Happening } from "./activity";
+import { loadContents, setupOf } from "./contents";
+import { recentContents } from "./recent-contents";
+
+export type DivisionView = Awaited<ReturnType<typeof viewDivision>>;
+
+/** What a member may see. Every field is named here on purpose: nothing passes through from a row. */
+export async function viewDivision(app: App, actor: Actor, divisionId: string) {
+  const access = await toRead(app, actor, divisionId, { role: "member" });
+  const contents = await recentContents(access, () => loadContents(app.db, divisionId));
+  const setup = setupOf(contents);
+  return {
+    id: contents.id,
+    title: contents.title,
+    note: contents.note,
+    rule: setup.rule,
+    status: contents.status,
+    version: contents.version,
+    revision: contents.revision,
+    deadline: contents.deadline?.toISOString() ?? null,
+    createdAt: contents.createdAt.toISOString(),
+    hostName: contents.hostName,
+    me: { isHost: access.isHost, seatId: access.seatId },
+    seats: contents.seats.map((seat) => ({
+      id: seat.id,
+      name: seat.name,
+      shares: seat.shares,
+      isHost: seat.userId !== null && seat.userId === contents.hostId,
+      joined: seat.userId !== null || seat.submittedAt !== null,
+      submitted: seat.submittedAt !== null,
+      email: access.isHost || seat.id === access.seatId ? seat.email : null,
+    })),
+    items: contents.items.map(({ id, name, note, quantity, divisible, price, photoId, agreedSeatId }) => ({
+      id,
+      name,
+      note,
+      quantity,
+      divisible,
+      price,
+      photoId,
+      agreedSeatId,
+    })),
+    setup,
+  };
+}
+
+const ACTIVITY_PAGE = 100;
+
+/** Newest first. */
+export async function listActivity(app: App, actor: Actor, input: { divisionId: string; cursor?: number | null }) {
+  const { divisionId } = await toRead(app, actor, input.divisionId, { role: "member" });
+  const rows = await app.db.activity.findMany({
+    where: { divisionId, id: { lt: input.cursor ?? undefined } },
+    orderBy: { id: "desc" },
+    take: ACTIVITY_PAGE + 1,
+  });
+  return {
+    entries: rows.slice(0, ACTIVITY_PAGE).map(({ id, kind, actor, subjects, createdAt }) => ({
+      id,
+      kind: kind as Happening["kind"],
+      actor,
+      subjects,
+      at: createdAt.toISOString(),
+    })),
+    nextCursor: rows.length > ACTIVITY_PAGE ? rows[ACTIVITY_PAGE - 1].id : null,
+  };
+}

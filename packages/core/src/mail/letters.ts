@@ -1,0 +1,78 @@
+export interface Letter {
+  subject: string;
+  paragraphs: string[];
+  action?: { label: string; link: string };
+}
+
+interface About {
+  name: string;
+  title: string;
+  hostName: string;
+  link: string;
+}
+
+/** Anybody may read a mailbox, so a letter holds no value, no share and no allocation. */
+export const letters = {
+  invitation: ({ name, title, hostName, link }: About): Letter => ({
+    subject: `${hostName} invites you to “${title}”`,
+    paragraphs: [
+      `Hello ${name},`,
+      `${hostName} has invited you to take part in dividing “${title}”. You say what each item is worth to you, and Evenhand works out a fair division. Nobody else in the group sees your numbers, not even ${hostName}.`,
+      "This link is for you alone and works once. You need no account.",
+    ],
+    action: { label: "Open your invitation", link },
+  }),
+  reminder: ({ name, title, hostName, link }: About): Letter => ({
+    subject: `“${title}” is waiting for your values`,
+    paragraphs: [
+      `Hello ${name},`,
+      `${hostName} asked us to remind you: “${title}” can be divided once you have said what the items are worth to you.`,
+    ],
+    action: { label: "Enter your values", link },
+  }),
+  changed: ({ name, title, hostName, link }: About): Letter => ({
+    subject: `The list for “${title}” has changed`,
+    paragraphs: [
+      `Hello ${name},`,
+      `${hostName} has changed the items or the people in “${title}”. Your numbers are kept. Please look at what changed, and then confirm them.`,
+    ],
+    action: { label: "See what changed", link },
+  }),
+  cancelled: ({ name, title, hostName, link }: About): Letter => ({
+    subject: `“${title}” was cancelled`,
+    paragraphs: [
+      `Hello ${name},`,
+      `${hostName} has cancelled “${title}”. There will be no result, and everybody's values have been erased.`,
+    ],
+    action: { label: "Open the division", link },
+  }),
+  published: ({ name, title, link }: About): Letter => ({
+    subject: `The result of “${title}” is in`,
+    paragraphs: [
+      `Hello ${name},`,
+      `Everybody has submitted, and the result of “${title}” is ready. Open it on the device that you used before, or sign in.`,
+    ],
+    action: { label: "See the result", link },
+  }),
+  code: (code: string, minutes: number): Letter => ({
+    subject: "Your Evenhand sign-in code",
+    paragraphs: [
+      `Your code is ${code}. It works once, for ${minutes} minutes.`,
+      "If you did not ask for it, you can ignore this mail.",
+    ],
+  }),
+};
+
+const escapeHtml = (text: string) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+export function renderLetter({ subject, paragraphs, action }: Letter) {
+  const button = action
+    ? `<p><a href="${escapeHtml(action.link)}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:#2f5d50;color:#fff;text-decoration:none">${escapeHtml(action.label)}</a></p>`
+    : "";
+  const body = paragraphs.map((text) => `<p>${escapeHtml(text)}</p>`).join("");
+  return {
+    subject,
+    text: [...paragraphs, ...(action ? [`${action.label}:\n${action.link}`] : [])].join("\n\n"),
+    html: `<div style="max-width:34em;font:16px/1.5 system-ui,sans-serif">${body}${button}</div>`,
+  };
+}

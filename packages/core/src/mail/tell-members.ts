@@ -1,0 +1,38 @@
+import type { Actor } from "../access/actor";
+import type { App } from "../app";
+import type { Change } from "../transaction";
+import { letters } from "./letters";
+import { postMail } from "./outbox";
+
+export const divisionLink = (app: App, divisionId: string) => `${app.settings.publicUrl}/divisions/${divisionId}`;
+
+/** Mails everybody who has joined, and the host, except the one who caused the news. */
+export async function tellMembers(
+  change: Change,
+  divisionId: string,
+  news: "changed" | "cancelled" | "published",
+  cause?: Actor,
+) {
+  const { app, tx } = change;
+  if (!app.settings.smtpUrl) return;
+  const user = { select: { id: true, email: true } };
+  const { title, hostName, host, seats } = await tx.division.findUniqueOrThrow({
+    where: { id: divisionId },
+    select: { title: true, hostName: true, host: user, seats: { select: { id: true, name: true, email: true, user } } },
+  });
+  const organiser = seats.some((seat) => seat.user?.id === host?.id)
+    ? []
+    : [{ id: divisionId, name: hostName, email: null, user: host }];
+
+  for (const member of [...seats, ...organiser]) {
+    const to = member.user?.email ?? member.email;
+    if (!to || !member.user || member.user.id === cause?.userId) continue;
+    if (news === "changed" && !(await app.limits.allows("changeMailBySeat", member.id))) continue;
+    if (cause && !(await app.limits.allows("mailByUser", cause.userId))) return;
+    await postMail(
+      change,
+      to,
+      letters[news]({ name: member.name, title, hostName, link: divisionLink(app, divisionId) }),
+    );
+  }
+}

@@ -1,0 +1,21 @@
+import type { Prisma } from "@evenhand/db";
+import type { Actor } from "../access/actor";
+import type { App } from "../app";
+import { Refusal } from "../refusal";
+
+/** A photo is for whoever uploaded it and for the members of a division that shows it. */
+export const visiblePhotos = ({ userId }: Actor): Prisma.PhotoWhereInput => ({
+  OR: [
+    { uploaderId: userId },
+    { items: { some: { division: { OR: [{ hostId: userId }, { seats: { some: { userId } } }] } } } },
+  ],
+});
+
+export async function readPhoto(app: App, actor: Actor, id: string, size: "image" | "thumbnail") {
+  const photo = await app.db.photo.findFirst({
+    where: { id, ...visiblePhotos(actor) },
+    select: { image: size === "image", thumbnail: size === "thumbnail" },
+  });
+  if (!photo) throw new Refusal("not-found", "This photo does not exist, or you are not part of its division.");
+  return photo[size];
+}

@@ -1,0 +1,34 @@
+export type Reason =
+  | "invalid"
+  | "signed-out"
+  | "wrong-credentials"
+  | "forbidden"
+  | "not-found"
+  | "wrong-state"
+  | "list-changed"
+  | "link-dead"
+  | "too-large"
+  | "rate-limited";
+
+/** A message for one field, such as `items.3.name`. */
+export interface FieldError {
+  path: string;
+  message: string;
+}
+
+/** A request that we turn down. The message is written for the person who made it, and is safe to show. */
+export class Refusal extends Error {
+  override readonly name = "Refusal";
+
+  constructor(
+    readonly reason: Reason,
+    message: string,
+    readonly fields: FieldError[] = [],
+  ) {
+    super(message);
+  }
+
+  static at(path: string, message: string): Refusal {
+    return new Refusal("invalid", message, [{ path, message }]);
+  }
+}

@@ -1,0 +1,100 @@
+import type { Certificate, Opening, Receipt, Setup } from "@evenhand/certificate";
+import type { Progress } from "@evenhand/engine";
+import type { App } from "../app";
+import { type DivideJob, MAX_STARTS } from "../backend/jobs";
+import { advance } from "../divisions/activity";
+import { loadContents, openItems, setupOf } from "../divisions/contents";
+import { tellMembers } from "../mail/tell-members";
+import { metrics } from "../metrics";
+import { NO_SECRETS, openForSeat, sealForSeat } from "../sealing/seat-secrets";
+import { type Change, inTransaction, lockDivision } from "../transaction";
+
+export interface FrozenInput {
+  setup: Setup;
+  openings: Opening[];
+  /** As each browser made it; the seed comes from these. */
+  commitments: string[];
+}
+
+export interface Signed {
+  certificate: Certificate;
+  receipts: Receipt[];
+}
+
+export type Solve = (input: FrozenInput, onProgress: (progress: Progress) => void) => Promise<Signed>;
+
+const stillWanted = ({ divisionId, run }: DivideJob) => ({ id: divisionId, run, status: "computing" as const });
+
+/** Runs `end` only if this run is still the one awaited, so that a duplicate or late job changes nothing. */
+function endRun(app: App, job: DivideJob, end: (change: Change) => Promise<unknown>) {
+  return inTransaction(app, async (change) => {
+    await lockDivision(change, job.divisionId);
+    if (await change.tx.division.count({ where: stillWanted(job) })) await end(change);
+  });
+}
+
+async function unsealInput(app: App, divisionId: string) {
+  const contents = await loadContents(app.db, divisionId);
+  const items = openItems(contents);
+  const seats = await app.db.seat.findMany({
+    where: { divisionId },
+    orderBy: { position: "asc" },
+    select: { id: true, divisionId: true, sealedValues: true },
+  });
+  const submissions = seats.map((seat) => {
+    const submission = openForSeat(app.keyring, "values", seat, seat.sealedValues);
+    if (!submission) throw new Error("A seat has no values");
+    return submission;
+  });
+  const input: FrozenInput = {
+    setup: setupOf(contents),
+    openings: submissions.map(({ values, decimals, salt }) => ({
+      values: items.map((item) => values[item.id]),
+      decimals,
+      salt,
+    })),
+    commitments: submissions.map((submission) => submission.commitment),
+  };
+  return { input, seatIds: seats.map((seat) => seat.id) };
+}
+
+async function publish(change: Change, divisionId: string, seatIds: string[], { certificate, receipts }: Signed) {
+  const { app, tx } = change;
+  await tx.result.createMany({ data: { divisionId, certificate: JSON.stringify(certificate) } });
+  for (const [position, id] of seatIds.entries()) {
+    // The receipt holds the values from here on, so there is one copy to erase.
+    const sealedReceipt = sealForSeat(app.keyring, "receipt", { divisionId, id }, receipts[position]);
+    await tx.seat.updateMany({ where: { id }, data: { ...NO_SECRETS, sealedReceipt } });
+  }
+  await advance(change, divisionId, [{ kind: "published" }], { status: "published" });
+  await tellMembers(change, divisionId, "published");
+}
+
+/** One attempt at a job. It throws when the queue should try again. */
+export async function computeDivision(app: App, job: DivideJob, solve: Solve) {
+  const { divisionId } = job;
+  // Counted in Postgres before the work, so that a division which kills its worker also runs out of tries.
+  const [taken] = await app.db.division.updateManyAndReturn({
+    where: stillWanted(job),
+    data: { starts: { increment: 1 } },
+    select: { starts: true },
+  });
+  if (!taken) return;
+  const fail = () =>
+    endRun(app, job, (change) => advance(change, divisionId, [{ kind: "failed" }], { status: "failed" }));
+  if (taken.starts > MAX_STARTS) return fail();
+
+  const stopTimer = metrics.computations.startTimer();
+  try {
+    const { input, seatIds } = await unsealInput(app, divisionId);
+    const signed = await solve(input, (progress) => app.events.progress(divisionId, progress));
+    await endRun(app, job, (change) => publish(change, divisionId, seatIds, signed));
+    app.log.info({ divisionId, seconds: stopTimer({ outcome: "done" }) }, "computed a division");
+  } catch (error) {
+    stopTimer({ outcome: "error" });
+    app.log.error({ divisionId, attempt: taken.starts, error }, "a computation failed");
+    if (taken.starts === MAX_STARTS) return fail();
+    // The queue stores what is thrown, and the cause might quote a value.
+    throw new Error("The computation failed");
+  }
+}

@@ -1,0 +1,36 @@
+import { type Certificate, publicKeyOf } from "@evenhand/certificate";
+import type { Actor } from "../access/actor";
+import { toRead, toWrite } from "../access/guard";
+import type { App } from "../app";
+import { NO_SECRETS, openForSeat } from "../sealing/seat-secrets";
+
+/** The certificate, and the actor's own receipt unless they only organise or have erased it. */
+export async function readResult(app: App, actor: Actor, divisionId: string) {
+  const { seatId } = await toRead(app, actor, divisionId, { role: "member", states: ["published"] });
+  const [row] = await app.db.$queryRaw<{ certificate: string; sealedReceipt: Uint8Array | null; erased: boolean }[]>`
+    SELECT r.certificate, s."sealedReceipt", s."erasedAt" IS NOT NULL AS erased
+    FROM "Result" r LEFT JOIN "Seat" s ON s.id = ${seatId} WHERE r."divisionId" = ${divisionId}`;
+  return {
+    certificate: JSON.parse(row.certificate) as Certificate,
+    receipt: seatId ? openForSeat(app.keyring, "receipt", { divisionId, id: seatId }, row.sealedReceipt) : null,
+    erased: row.erased,
+  };
+}
+
+/** Nobody else is told: whether a person keeps their values is their own affair. */
+export function eraseValues(app: App, actor: Actor, divisionId: string) {
+  return toWrite(app, actor, divisionId, { role: "participant", states: ["published"] }, async ({ tx, seatId }) => {
+    await tx.seat.updateMany({ where: { id: seatId }, data: { ...NO_SECRETS, erasedAt: new Date() } });
+  });
+}
+
+/** Every key that this server has signed with, newest first. */
+export async function listPublicKeys(app: App) {
+  const current = publicKeyOf(app.settings.signingKeys[0]);
+  const keys = await app.db.signingKey.findMany({ orderBy: { createdAt: "desc" } });
+  return keys.map(({ publicKey, createdAt }) => ({
+    publicKey,
+    current: publicKey === current,
+    since: createdAt.toISOString(),
+  }));
+}

@@ -1,0 +1,40 @@
+import type { Receipt } from "@evenhand/certificate";
+import type { Keyring } from "./keyring";
+
+/** What was typed for each item, by its id, and when. */
+export type Draft = Record<string, { text: string; at: number }>;
+
+/** By item id, so that the numbers outlive a change of the list. */
+export interface Submission {
+  values: Record<string, number>;
+  decimals: number;
+  salt: string;
+  commitment: string;
+}
+
+interface Secrets {
+  invite: string;
+  draft: Draft;
+  values: Submission;
+  receipt: Receipt;
+}
+
+type SeatKey = { divisionId: string; id: string };
+
+const place = (kind: keyof Secrets, seat: SeatKey) => `${kind}/${seat.divisionId}/${seat.id}`;
+
+export function sealForSeat<K extends keyof Secrets>(keyring: Keyring, kind: K, seat: SeatKey, content: Secrets[K]) {
+  return keyring.seal(place(kind, seat), content);
+}
+
+export function openForSeat<K extends keyof Secrets>(
+  keyring: Keyring,
+  kind: K,
+  seat: SeatKey,
+  sealed: Uint8Array | null,
+): Secrets[K] | null {
+  return sealed && keyring.open<Secrets[K]>(place(kind, seat), sealed);
+}
+
+/** The update that erases everything private from a seat. */
+export const NO_SECRETS = { sealedValues: null, sealedDraft: null, sealedReceipt: null } as const;

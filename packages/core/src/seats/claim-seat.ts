@@ -1,0 +1,73 @@
+import type { Tx } from "@evenhand/db";
+import type { Rule } from "@evenhand/engine";
+import type { Actor } from "../access/actor";
+import type { App } from "../app";
+import { advance } from "../divisions/activity";
+import { Refusal } from "../refusal";
+import { hashToken } from "../tokens";
+import { inTransaction, lockDivision } from "../transaction";
+
+/** The seat behind a link that is still live, or that the actor has claimed. */
+export async function invitedSeat(db: Tx, token: string, actor: Actor | null) {
+  const seat = await db.seat.findUnique({
+    where: { inviteHash: hashToken(token) },
+    select: { id: true, name: true, userId: true, sealedInvite: true, division: true },
+  });
+  if (!seat) {
+    throw new Refusal(
+      "link-dead",
+      "This link does not work. It may be cut short, or replaced. Ask the host for a new one.",
+    );
+  }
+  const isMine = seat.userId !== null && seat.userId === actor?.userId;
+  if (!isMine && seat.division.status === "cancelled") throw new Refusal("link-dead", "This division was cancelled.");
+  if (!isMine && !seat.sealedInvite) {
+    throw new Refusal(
+      "link-dead",
+      "This link has been used. If that was you, go back to the device you joined on, or use your private link. If not, ask the host for a new one.",
+    );
+  }
+  return { ...seat, isMine };
+}
+
+const otherSeatOf = (db: Tx, actor: Actor, divisionId: string) =>
+  db.seat.findFirst({ where: { divisionId, userId: actor.userId }, select: { name: true } });
+
+/** Changes nothing, because mail scanners and chat previews open links too. */
+export async function previewInvitation(app: App, actor: Actor | null, address: string, token: string) {
+  await app.limits.spend("joinByAddress", address);
+  const { name, isMine, division } = await invitedSeat(app.db, token, actor);
+  const where = { divisionId: division.id };
+  return {
+    divisionId: division.id,
+    title: division.title,
+    hostName: division.hostName,
+    rule: division.rule as Rule,
+    deadline: division.deadline?.toISOString() ?? null,
+    name,
+    people: await app.db.seat.count({ where }),
+    items: await app.db.item.count({ where }),
+    isMine,
+    viewerIsHost: actor !== null && actor.userId === division.hostId,
+    /** The name on the seat that the viewer already holds here, which rules out a second. */
+    viewerSeatedAs: actor && !isMine ? ((await otherSeatOf(app.db, actor, division.id))?.name ?? null) : null,
+  };
+}
+
+export async function claimSeat(app: App, actor: Actor, address: string, token: string) {
+  await app.limits.spend("joinByAddress", address);
+  const divisionId = (await invitedSeat(app.db, token, actor)).division.id;
+  await inTransaction(app, async (change) => {
+    await lockDivision(change, divisionId);
+    const seat = await invitedSeat(change.tx, token, actor);
+    if (seat.isMine) return;
+    const other = await otherSeatOf(change.tx, actor, divisionId);
+    if (other) {
+      throw new Refusal("forbidden", `You already take part as ${other.name}. This link is for ${seat.name} to open.`);
+    }
+    await change.tx.seat.updateMany({ where: { id: seat.id }, data: { userId: actor.userId, sealedInvite: null } });
+    const kind = actor.userId === seat.division.hostId ? "host-joined" : "joined";
+    await advance(change, divisionId, [{ kind, actor: seat.name }]);
+  });
+  return { divisionId };
+}

@@ -1,0 +1,28 @@
+import type { Actor } from "../access/actor";
+import { toWrite, type WriteAccess } from "../access/guard";
+import type { App } from "../app";
+import { rooms } from "../backend/events";
+import { advance } from "../divisions/activity";
+import { Refusal } from "../refusal";
+import { NO_SECRETS } from "../sealing/seat-secrets";
+import { invite } from "./invite";
+
+/** Erases a seat's values, ends its holder's access, and gives it a new link. The division collects again. */
+export async function vacateSeat(access: WriteAccess, seatId: string, kind: "seat-reissued" | "left") {
+  const { app, tx, divisionId } = access;
+  const [seat] = await tx.seat.updateManyAndReturn({
+    where: { id: seatId, divisionId },
+    data: { ...NO_SECRETS, userId: null, submittedAt: null, commitment: null },
+    select: { id: true, name: true, email: true },
+  });
+  if (!seat) throw new Refusal("not-found", "That person is no longer part of this division.");
+  await advance(access, divisionId, [{ kind, actor: access.name, subjects: [seat.name] }], { status: "collecting" });
+  await invite(access, divisionId, [seat], kind === "seat-reissued" ? access.actor : undefined);
+  access.afterCommit(`evict ${seatId}`, () => app.events.evict(rooms.seat(seatId)));
+}
+
+export function reissueSeat(app: App, actor: Actor, input: { divisionId: string; seatId: string }) {
+  return toWrite(app, actor, input.divisionId, { role: "host", states: ["collecting", "failed"] }, (access) =>
+    vacateSeat(access, input.seatId, "seat-reissued"),
+  );
+}

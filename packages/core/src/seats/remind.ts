@@ -1,0 +1,51 @@
+import type { Actor } from "../access/actor";
+import { toWrite } from "../access/guard";
+import type { App } from "../app";
+import { advance } from "../divisions/activity";
+import { letters } from "../mail/letters";
+import { postMail } from "../mail/outbox";
+import { divisionLink } from "../mail/tell-members";
+import { Refusal } from "../refusal";
+import { openForSeat } from "../sealing/seat-secrets";
+import { invitationLink } from "./invite";
+
+/** Mails those who have not submitted, or one of them. Returns their names. */
+export function remind(app: App, actor: Actor, { divisionId, seatId }: { divisionId: string; seatId?: string }) {
+  return toWrite(app, actor, divisionId, { role: "host", states: ["collecting"] }, async (access) => {
+    if (!app.settings.smtpUrl) throw new Refusal("forbidden", "This server sends no mail. Share the link yourself.");
+    const seats = await access.tx.seat.findMany({
+      where: { divisionId, id: seatId, submittedAt: null },
+      orderBy: { position: "asc" },
+      select: {
+        id: true,
+        divisionId: true,
+        name: true,
+        email: true,
+        sealedInvite: true,
+        user: { select: { email: true } },
+        division: { select: { title: true, hostName: true } },
+      },
+    });
+    const reachable = seats.flatMap((seat) => {
+      const to = seat.user?.email ?? seat.email;
+      return to && seat.id !== access.seatId ? [{ ...seat, to }] : [];
+    });
+    if (reachable.length === 0) throw new Refusal("invalid", "There is no e-mail address to send a reminder to.");
+
+    const reminded: string[] = [];
+    for (const seat of reachable) {
+      // With the address in the key, a corrected one can be mailed at once.
+      if (!(await app.limits.allows("reminderBySeat", `${seat.id} ${seat.to}`))) continue;
+      await app.limits.spend("mailByUser", actor.userId);
+      const token = openForSeat(app.keyring, "invite", seat, seat.sealedInvite);
+      const link = token ? invitationLink(app, token) : divisionLink(app, divisionId);
+      await postMail(access, seat.to, letters.reminder({ ...seat.division, name: seat.name, link }));
+      reminded.push(seat.name);
+    }
+    if (reminded.length === 0) {
+      throw new Refusal("rate-limited", "A reminder went out in the last 12 hours. Please give it a little time.");
+    }
+    await advance(access, divisionId, [{ kind: "reminded", actor: access.name, subjects: reminded }]);
+    return { reminded };
+  });
+}

@@ -1,0 +1,34 @@
+import type { App } from "./app";
+import { metrics } from "./metrics";
+import { sizeOf } from "./results/start-computing";
+
+/** Queues again whatever Postgres says is still to do. A job that is alive is left alone. */
+export async function sweepWork(app: App) {
+  const computing = await app.db.division.findMany({
+    where: { status: "computing" },
+    orderBy: { updatedAt: "asc" },
+    select: { id: true, run: true },
+  });
+  metrics.computing.set(computing.length);
+  await Promise.all(
+    computing.map(async ({ id, run }) => app.jobs.divide({ divisionId: id, run }, await sizeOf(app.db, id))),
+  );
+
+  const now = new Date();
+  const due = await app.db.outgoingMail.findFirst({
+    where: { dueAt: { lte: now }, expiresAt: { gt: now } },
+    select: { id: true },
+  });
+  if (due) await app.jobs.sendMail();
+}
+
+/** Deletes what has expired, and photos that no item has used for a day since their upload. */
+export async function sweepLeftovers({ db }: App) {
+  const now = new Date();
+  await db.outgoingMail.deleteMany({ where: { expiresAt: { lt: now } } });
+  await db.loginCode.deleteMany({ where: { expiresAt: { lt: now } } });
+  await db.rateLimit.deleteMany({ where: { expire: { lt: now.getTime() } } });
+  await db.photo.deleteMany({
+    where: { createdAt: { lt: new Date(now.getTime() - 24 * 3_600_000) }, items: { none: {} } },
+  });
+}

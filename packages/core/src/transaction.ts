@@ -1,0 +1,25 @@
+import type { Tx } from "@evenhand/db";
+import type { App } from "./app";
+
+/** A transaction, and what to tell the world once it has committed. */
+export interface Change {
+  app: App;
+  tx: Tx;
+  /** Effects may be lost, and are not awaited. Of several with one key, the last runs. */
+  afterCommit(key: string, effect: () => unknown): void;
+}
+
+export async function inTransaction<T>(app: App, work: (change: Change) => Promise<T>): Promise<T> {
+  const effects = new Map<string, () => unknown>();
+  const result = await app.db.$transaction(
+    (tx) => work({ app, tx, afterCommit: (key, effect) => void effects.set(key, effect) }),
+    { maxWait: 15_000, timeout: 60_000 },
+  );
+  for (const effect of effects.values()) effect();
+  return result;
+}
+
+/** Every write to a division or its seats takes this lock first, which puts them all in one order. */
+export async function lockDivision({ tx }: Change, divisionId: string) {
+  await tx.$executeRaw`SELECT 1 FROM "Division" WHERE id = ${divisionId} FOR UPDATE`;
+}

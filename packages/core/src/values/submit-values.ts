@@ -1,0 +1,93 @@
+import { commit, setupFingerprint } from "@evenhand/certificate/commitment";
+import { InputError, LIMITS, toUnits } from "@evenhand/engine";
+import { z } from "zod";
+import type { Actor } from "../access/actor";
+import { toWrite, wrongState } from "../access/guard";
+import type { App } from "../app";
+import { advance } from "../divisions/activity";
+import { loadContents, openItems, setupOf } from "../divisions/contents";
+import { Refusal } from "../refusal";
+import { startComputing } from "../results/start-computing";
+import { sealForSeat } from "../sealing/seat-secrets";
+import { id } from "../text-fields";
+
+export const submissionSchema = z.object({
+  divisionId: id,
+  /** The revision of the list that the person was looking at. */
+  revision: z.int(),
+  values: z
+    .array(
+      z
+        .int({ error: "Enter a number." })
+        .min(0, "A value cannot be negative. Enter 0 for something that you do not want.")
+        .max(LIMITS.maxValue, "That number has too many digits. Use a smaller scale."),
+    )
+    .max(LIMITS.maxItems),
+  decimals: z.int().min(0).max(12),
+  salt: z.string().regex(/^[0-9a-f]{32}$/),
+  commitment: z.string().regex(/^[0-9a-f]{64}$/),
+});
+
+function checkTotal(values: number[], items: { quantity: number; divisible: boolean }[]) {
+  try {
+    toUnits({ values: [values, values], items });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw Refusal.at("values", "Your values add up to more than we can count exactly. Use a smaller scale.");
+  }
+}
+
+/** Stores or revises the actor's values. The last submission freezes them all and starts the computation. */
+export function submitValues(app: App, actor: Actor, input: z.output<typeof submissionSchema>) {
+  const { divisionId, values, decimals, salt, commitment } = input;
+  return toWrite(app, actor, divisionId, { role: "participant" }, async (access) => {
+    const { tx, seatId, status } = access;
+    // A double click, or a retry after a lost answer.
+    const isRepeat = status !== "cancelled" && (await tx.seat.count({ where: { id: seatId, commitment } })) > 0;
+    if (isRepeat) return { commitment };
+    if (status !== "collecting") throw wrongState(status);
+    if (input.revision !== access.revision) {
+      throw new Refusal(
+        "list-changed",
+        "The list changed while you were entering values. Your numbers are kept: please look it over and submit again.",
+      );
+    }
+
+    const contents = await loadContents(tx, divisionId);
+    const items = openItems(contents);
+    if (values.length < items.length) {
+      throw Refusal.at(`values.${values.length}`, `Enter a value for “${items[values.length].name}”.`);
+    }
+    if (values.length > items.length) throw Refusal.at("values", "There are more values than items.");
+    checkTotal(values, items);
+    const position = contents.seats.findIndex((seat) => seat.id === seatId);
+    if (commit(setupFingerprint(setupOf(contents)), position, { values, decimals, salt }) !== commitment) {
+      throw new Refusal(
+        "list-changed",
+        "This page is out of date. Your numbers are kept: please reload and submit again.",
+      );
+    }
+
+    const byItem = Object.fromEntries(items.map((item, at) => [item.id, values[at]]));
+    const submission = { values: byItem, decimals, salt, commitment };
+    await tx.seat.updateMany({
+      where: { id: seatId },
+      data: {
+        sealedValues: sealForSeat(app.keyring, "values", { divisionId, id: seatId }, submission),
+        commitment,
+        submittedAt: new Date(),
+      },
+    });
+    const happening = {
+      kind: contents.seats[position].submittedAt ? "revised" : "submitted",
+      actor: access.name,
+    } as const;
+    if (contents.seats.every((seat) => seat.submittedAt || seat.id === seatId)) {
+      const size = { people: contents.seats.length, items: items.length };
+      await startComputing(access, [happening, { kind: "computing" }], size);
+    } else {
+      await advance(access, divisionId, [happening]);
+    }
+    return { commitment };
+  });
+}
