@@ -1,6 +1,6 @@
 import { formatAmount, formatGuarantee } from "@evenhand/certificate/figures";
-import { inGroups } from "@evenhand/certificate/fingerprint";
 import type { Certificate, Receipt } from "@evenhand/certificate/format";
+import { inGroups } from "@evenhand/certificate/hex";
 import { type Standing, standingOf } from "@evenhand/certificate/standing";
 import { entriesOf, labelOf, listPeople } from "./listing";
 import type { Paper } from "./paper";

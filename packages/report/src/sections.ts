@@ -1,6 +1,7 @@
 import { countOf, formatFraction, formatGuarantee } from "@evenhand/certificate/figures";
-import { certificateFingerprint, inGroups } from "@evenhand/certificate/fingerprint";
+import { certificateFingerprint } from "@evenhand/certificate/fingerprint";
 import type { Certificate } from "@evenhand/certificate/format";
+import { inGroups } from "@evenhand/certificate/hex";
 import { type Entry, entriesOf, hasUnequalShares, listPeople } from "./listing";
 import { Paper } from "./paper";
 import {

@@ -1,20 +1,7 @@
-import { createReadStream } from "node:fs";
-import { buffer } from "node:stream/consumers";
-import { FileError, type NamedFile, readFiles, verify } from "@evenhand/certificate";
-import { hexOf } from "@evenhand/certificate/fingerprint";
-import { MAX_FILE_BYTES } from "@evenhand/certificate/read";
-import { refuseIfTooMany } from "@evenhand/certificate/verify/read-files";
-import { DEFAULT_MAX_EFFORT } from "@evenhand/certificate/verify/verify";
+import { hexOf } from "@evenhand/certificate/hex";
+import { DEFAULT_MAX_EFFORT } from "@evenhand/certificate/verify/check";
 import { type Command, InvalidArgumentError } from "commander";
-import { describeFileFault } from "./file-fault";
-import { formatChecks, plainLine } from "./format-checks";
-
-interface Flags {
-  key?: string[];
-  commitment?: string;
-  maxEffort: number;
-  json?: boolean;
-}
+import type { Flags } from "./verify-files";
 
 export function addVerifyCommand(program: Command): void {
   program
@@ -35,33 +22,9 @@ export function addVerifyCommand(program: Command): void {
       "\nExits 0 when all checks hold, 1 when one fails or is undecided, 2 for a file that it cannot read.",
     )
     .action(async (certificate: string, receipts: string[], flags: Flags) => {
-      process.exitCode = await run([certificate, ...receipts], flags);
+      const { verifyFiles } = await import("./verify-files");
+      process.exitCode = await verifyFiles([certificate, ...receipts], flags);
     });
-}
-
-async function run(paths: string[], { key: keys, commitment, maxEffort, json }: Flags): Promise<number> {
-  try {
-    refuseIfTooMany(paths.length);
-    const files: NamedFile[] = [];
-    for (const path of paths) files.push(await read(path));
-    const { certificate, receipts } = readFiles(files);
-    const verification = verify({ certificate, receipts, keys, commitment, maxEffort });
-    process.stdout.write(`${json ? JSON.stringify(verification) : formatChecks(certificate, verification)}\n`);
-    return verification.verdict === "holds" ? 0 : 1;
-  } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    process.stderr.write(`${plainLine(error.message)}\n`);
-    return error.altered ? 1 : 2;
-  }
-}
-
-/** One byte past the limit is enough to refuse a file, even a pipe that never ends. */
-async function read(path: string): Promise<NamedFile> {
-  try {
-    return { name: path, bytes: await buffer(createReadStream(path, { end: MAX_FILE_BYTES })) };
-  } catch (error) {
-    throw new FileError(`${path} ${describeFileFault(error)}`);
-  }
 }
 
 function parseHex(text: string): string {

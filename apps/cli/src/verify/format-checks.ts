@@ -1,5 +1,5 @@
 import type { Certificate, Verification } from "@evenhand/certificate";
-import { inGroups } from "@evenhand/certificate/fingerprint";
+import { inGroups } from "@evenhand/certificate/hex";
 import { groupChecks, tally } from "@evenhand/certificate/verify/outline";
 
 const MARKS = { holds: "ok", fails: "FAILED", unchecked: "not checked", undecided: "UNDECIDED" };

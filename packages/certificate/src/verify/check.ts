@@ -45,6 +45,9 @@ export interface Verification {
   checks: Check[];
 }
 
+/** The most search effort that a file may ask of the verifier, unless its caller allows more. */
+export const DEFAULT_MAX_EFFORT = 4;
+
 const TITLES: Record<CheckId, string> = {
   signature: "The certificate is unchanged since it was signed",
   key: "It was signed with the expected key",

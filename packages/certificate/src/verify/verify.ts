@@ -1,12 +1,19 @@
 import { certificateFingerprint } from "../fingerprint";
 import type { Certificate, Receipt } from "../format";
 import { checkCertificate } from "./certificate-checks";
-import { anyFails, type Check, check, type Finding, fails, holds, type Verification } from "./check";
+import {
+  anyFails,
+  type Check,
+  check,
+  DEFAULT_MAX_EFFORT,
+  type Finding,
+  fails,
+  holds,
+  type Verification,
+} from "./check";
 import { checkGroup } from "./group-checks";
 import { checkReceipt } from "./receipt-checks";
 import { Replay } from "./replay";
-
-export const DEFAULT_MAX_EFFORT = 4;
 
 export interface VerifyOptions {
   /** As the schemas, or `readFiles`, give them. */

@@ -1,0 +1,40 @@
+import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { FileError, type NamedFile, readFiles, verify } from "@evenhand/certificate";
+import { MAX_FILE_BYTES } from "@evenhand/certificate/read";
+import { refuseIfTooMany } from "@evenhand/certificate/verify/read-files";
+import { describeFileFault } from "./file-fault";
+import { formatChecks, plainLine } from "./format-checks";
+
+export interface Flags {
+  key?: string[];
+  commitment?: string;
+  maxEffort: number;
+  json?: boolean;
+}
+
+/** Prints the checks, and returns the exit status. */
+export async function verifyFiles(paths: string[], { key: keys, commitment, maxEffort, json }: Flags): Promise<number> {
+  try {
+    refuseIfTooMany(paths.length);
+    const files: NamedFile[] = [];
+    for (const path of paths) files.push(await read(path));
+    const { certificate, receipts } = readFiles(files);
+    const verification = verify({ certificate, receipts, keys, commitment, maxEffort });
+    process.stdout.write(`${json ? JSON.stringify(verification) : formatChecks(certificate, verification)}\n`);
+    return verification.verdict === "holds" ? 0 : 1;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    process.stderr.write(`${plainLine(error.message)}\n`);
+    return error.altered ? 1 : 2;
+  }
+}
+
+/** One byte past the limit is enough to refuse a file, even a pipe that never ends. */
+async function read(path: string): Promise<NamedFile> {
+  try {
+    return { name: path, bytes: await buffer(createReadStream(path, { end: MAX_FILE_BYTES })) };
+  } catch (error) {
+    throw new FileError(`${path} ${describeFileFault(error)}`);
+  }
+}

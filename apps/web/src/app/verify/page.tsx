@@ -1,0 +1,17 @@
+import { VerifyFiles } from "@/features/verify/verify-files";
+import { Page } from "@/ui/page";
+import { PageHeader } from "@/ui/page-header";
+
+export const metadata = { title: "Check a certificate" };
+
+export default function VerifyPage() {
+  return (
+    <Page>
+      <PageHeader
+        title="Check a certificate"
+        description="See for yourself that a result is genuine and keeps its promise. The files are checked here, in your browser. Nothing is uploaded."
+      />
+      <VerifyFiles />
+    </Page>
+  );
+}

@@ -1,0 +1,114 @@
+import type { Certificate } from "@evenhand/certificate";
+import { countOf, formatFraction } from "@evenhand/certificate/figures";
+import { FULL_SHARE } from "@evenhand/certificate/standing";
+import { type Entry, entriesOf, hasUnequalShares, listPeople } from "@evenhand/report/listing";
+import {
+  AGREED_MEANING,
+  describeGroup,
+  describeProperties,
+  SHARE_MEANING,
+  UNCLAIMED_MEANING,
+} from "@evenhand/report/wording";
+import { useDeferredValue, useState } from "react";
+import { Avatar } from "@/ui/avatar";
+import { Badge } from "@/ui/badge";
+import { Card } from "@/ui/card";
+import { Disclosure } from "@/ui/disclosure";
+import { Field } from "@/ui/field";
+import { Input } from "@/ui/input";
+import { type ItemDetails, ItemList } from "./item-list";
+
+interface Props {
+  certificate: Certificate;
+  details?: ItemDetails;
+  mySeat?: number;
+}
+
+const SEARCH_FROM_ITEMS = 25;
+
+const folded = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** The part of a result that everybody sees. */
+export function Allocation({ certificate, details, mySeat }: Props) {
+  const [query, setQuery] = useState("");
+  const sought = folded(useDeferredValue(query).trim());
+  const matching = (entries: Entry[]) =>
+    sought ? entries.filter(({ name }) => folded(name).includes(sought)) : entries;
+  const people = listPeople(certificate)
+    .map((person) => ({ ...person, entries: matching(person.entries) }))
+    .filter(({ entries }) => !sought || entries.length > 0);
+  const unclaimed = matching(entriesOf(certificate, certificate.unclaimed));
+  const found = people.reduce((sum, { entries }) => sum + entries.length, unclaimed.length);
+  const unequal = hasUnequalShares(certificate);
+
+  return (
+    <Card title="Who receives what" description={describeGroup(certificate)}>
+      {certificate.setup.items.length >= SEARCH_FROM_ITEMS && (
+        <div className="mb-4 print:hidden">
+          <Field label="Find an item" hideLabel>
+            <Input
+              type="search"
+              placeholder="Find an item"
+              value={query}
+              onChange={({ target }) => setQuery(target.value)}
+            />
+          </Field>
+          <p role="status" className="text-sm text-muted not-empty:mt-2">
+            {sought && (found === 0 ? "No item has that in its name." : `${countOf(found, "match", "matches")}.`)}
+          </p>
+        </div>
+      )}
+      <ul>
+        {people.map(({ seat, name, shares, fraction, entries }) => (
+          <li key={seat} className={entries.length > 20 ? "break-inside-auto border-t py-4" : "border-t py-4"}>
+            <div className="mb-2 flex flex-wrap items-center justify-between gap-x-3 gap-y-1.5 break-after-avoid">
+              <div className="flex min-w-0 items-center gap-2.5">
+                <Avatar name={name} position={seat} size="sm" />
+                <h3 className="min-w-0">
+                  <bdi>{name}</bdi>
+                  <span className="font-normal text-muted">
+                    {seat === mySeat && " (you)"}
+                    {unequal && ` · ${countOf(shares, "share")}`}
+                  </span>
+                </h3>
+              </div>
+              <Badge tone={fraction === FULL_SHARE ? "good" : "neutral"}>
+                At least {formatFraction(fraction)} of fair share
+              </Badge>
+            </div>
+            <div className="pl-9.5">
+              {entries.length > 0 ? (
+                <ItemList entries={entries} owner={name} details={details} />
+              ) : (
+                <p className="text-[0.9375rem] text-muted">No item</p>
+              )}
+            </div>
+          </li>
+        ))}
+      </ul>
+      {unclaimed.length > 0 && (
+        <div className="mb-4 rounded-xl bg-sunken p-4">
+          <h3>To sell or donate</h3>
+          <p className="mb-1 text-sm text-muted">{UNCLAIMED_MEANING}</p>
+          <ItemList entries={unclaimed} owner="to sell or donate" details={details} />
+        </div>
+      )}
+      <div className="border-t pt-2">
+        {certificate.setup.agreed.length > 0 && <p className="pt-2 pb-1 text-sm text-muted">{AGREED_MEANING}</p>}
+        <Disclosure summary="What these percentages mean" className="print:hidden">
+          <div className="space-y-2 text-[0.9375rem]">
+            <p>{SHARE_MEANING}</p>
+            <p>
+              Percentages are rounded down and stop at 100%, so that nobody learns how far above their share another
+              person is.
+            </p>
+            {describeProperties(certificate).map((claim) => (
+              <p key={claim}>{claim}</p>
+            ))}
+          </div>
+        </Disclosure>
+        <p className="hidden pt-2 text-sm text-muted print:block">{SHARE_MEANING}</p>
+      </div>
+    </Card>
+  );
+}

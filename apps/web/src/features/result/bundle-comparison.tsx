@@ -1,0 +1,55 @@
+import type { Certificate } from "@evenhand/certificate";
+import { countOf, formatAmount } from "@evenhand/certificate/figures";
+import type { Standing } from "@evenhand/certificate/standing";
+import { hasUnequalShares } from "@evenhand/report/listing";
+import { describeEnvy } from "@evenhand/report/wording";
+import clsx from "clsx";
+import { Card } from "@/ui/card";
+import { OnlyYou } from "./only-you";
+
+interface Props {
+  certificate: Certificate;
+  standing: Standing;
+  mySeat: number;
+}
+
+export function BundleComparison({ certificate, standing, mySeat }: Props) {
+  const { people } = certificate.setup;
+  const unequal = hasUnequalShares(certificate);
+  const bundles = standing.bundles
+    .map((bundle) => ({ ...bundle, perShare: bundle.worth / people[bundle.seat].shares, mine: bundle.seat === mySeat }))
+    .sort((a, b) => Number(b.mine) - Number(a.mine) || b.perShare - a.perShare);
+  const top = Math.max(...bundles.map(({ perShare }) => perShare)) || 1;
+  return (
+    <Card
+      title="Each bundle, by your values"
+      actions={<OnlyYou />}
+      description={describeEnvy(certificate, standing)}
+      className="break-inside-avoid"
+    >
+      <ul className="space-y-3 [print-color-adjust:exact]">
+        {bundles.map(({ seat, worth, perShare, mine, preferred }) => (
+          <li key={seat}>
+            <p className={clsx("flex items-baseline justify-between gap-4 text-[0.9375rem]", mine && "font-semibold")}>
+              <span className="min-w-0">
+                <bdi>{mine ? "Yours" : people[seat].name}</bdi>
+                {unequal && <span className="font-normal text-muted"> · {countOf(people[seat].shares, "share")}</span>}
+                {preferred && <span className="text-sm text-warn"> · you would prefer this</span>}
+              </span>
+              <span className="tabular-nums">{formatAmount(worth, standing.decimals)}</span>
+            </p>
+            <div className="mt-1 h-2 rounded-full bg-sunken">
+              <div
+                className={clsx("h-full rounded-full", mine ? "bg-brand" : "bg-edge/60")}
+                style={{ width: `${(100 * perShare) / top}%` }}
+              />
+            </div>
+          </li>
+        ))}
+      </ul>
+      {unequal && (
+        <p className="mt-3 text-sm text-muted">Each bar is the bundle’s worth divided by that person’s shares.</p>
+      )}
+    </Card>
+  );
+}

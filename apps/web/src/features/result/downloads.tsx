@@ -1,0 +1,94 @@
+import { Download, Printer } from "lucide-react";
+import Link from "next/link";
+import { useState } from "react";
+import { Button } from "@/ui/button";
+import { buttonStyle } from "@/ui/button-style";
+import { Card } from "@/ui/card";
+import { ConfirmDialog } from "@/ui/confirm-dialog";
+
+const GROUP_FILES = [
+  { file: "group.pdf", label: "Group record (PDF)" },
+  { file: "certificate.json", label: "Certificate (JSON)" },
+  { file: "result.xlsx", label: "Spreadsheet (Excel)" },
+  { file: "result.csv", label: "Spreadsheet (CSV)" },
+];
+
+const PRIVATE_FILES = [
+  { file: "personal.pdf", label: "My record (PDF)" },
+  { file: "receipt.json", label: "My receipt (JSON)" },
+];
+
+interface Props {
+  divisionId: string;
+  hasReceipt: boolean;
+  onErase: () => Promise<unknown>;
+}
+
+export function Downloads({ divisionId, hasReceipt, onErase }: Props) {
+  const [erasing, setErasing] = useState(false);
+  const links = (files: typeof GROUP_FILES) => (
+    <div className="grid gap-2 sm:grid-cols-2">
+      {files.map(({ file, label }) => (
+        <a
+          key={file}
+          href={`/api/divisions/${divisionId}/${file}`}
+          download
+          className={buttonStyle({ variant: "secondary" })}
+        >
+          <Download />
+          {label}
+        </a>
+      ))}
+    </div>
+  );
+  const print = (
+    <Button variant="ghost" size="sm" onClick={() => window.print()}>
+      <Printer />
+      Print this page
+    </Button>
+  );
+
+  return (
+    <Card title="Keep a copy" actions={print} className="print:hidden">
+      <h3>To share</h3>
+      <p className="mt-1 mb-3 text-sm text-muted">
+        For the group, an executor or a mediator. These hold nobody’s values. Anybody can{" "}
+        <Link href="/verify" prefetch={false} className="link">
+          check the certificate
+        </Link>
+        .
+      </p>
+      {links(GROUP_FILES)}
+      {hasReceipt && (
+        <>
+          <h3 className="mt-6">For you alone</h3>
+          <p className="mt-1 mb-3 text-sm text-muted">
+            These show your values. Keep the receipt with the certificate: together they prove your share.
+          </p>
+          {links(PRIVATE_FILES)}
+          <div className="mt-6 flex flex-wrap items-center justify-between gap-3 border-t pt-4">
+            <p className="text-sm text-muted">The server no longer needs your values.</p>
+            <Button variant="secondary" size="sm" onClick={() => setErasing(true)}>
+              Erase my values
+            </Button>
+          </div>
+        </>
+      )}
+      {erasing && (
+        <ConfirmDialog
+          danger
+          title="Erase your values from the server?"
+          description="Your values, your share and your receipt are deleted, and this can’t be undone. The result stays as it is, and nobody is told. Backups made before now keep an encrypted copy until they are deleted."
+          confirmLabel="Erase for good"
+          onConfirm={onErase}
+          onClose={() => setErasing(false)}
+        >
+          <p className="text-[0.9375rem]">
+            Save your receipt first. It stays valid, and is then the only proof of your share.
+          </p>
+          {links(PRIVATE_FILES)}
+        </ConfirmDialog>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,89 @@
+import { tally } from "@evenhand/certificate/verify/outline";
+import { formatIssuedAt } from "@evenhand/report/wording";
+import { Allocation } from "@/features/result/allocation";
+import { Card } from "@/ui/card";
+import { Notice } from "@/ui/notice";
+import { Spinner } from "@/ui/spinner";
+import { CheckList } from "./check-list";
+import { Fingerprint } from "./fingerprint";
+import type { Answer } from "./verifier.worker";
+
+interface Props {
+  answer: Answer | undefined;
+  /** The visitor gave the key to compare with. */
+  ownKey: boolean;
+  siteKeysKnown: boolean;
+}
+
+export function Findings({ answer, ...signer }: Props) {
+  const checked = answer?.kind === "verified" ? answer : undefined;
+  return (
+    <>
+      <Notice {...verdictOn({ answer, ...signer })} />
+      {checked && (
+        <Card title="Each check" description={`${tally(checked.verification.checks)}.`}>
+          <CheckList certificate={checked.certificate} checks={checked.verification.checks} />
+          <div className="mt-5 border-t pt-5">
+            <Fingerprint fingerprint={checked.verification.fingerprint} />
+          </div>
+        </Card>
+      )}
+      {checked && checked.verification.verdict !== "fails" && <Allocation certificate={checked.certificate} />}
+    </>
+  );
+}
+
+function verdictOn({ answer, ownKey, siteKeysKnown }: Props): Parameters<typeof Notice>[0] {
+  if (!answer)
+    return {
+      icon: <Spinner />,
+      title: "Checking…",
+      children: "A large division with every receipt can take a minute.",
+    };
+  if (answer.kind === "broken") {
+    return {
+      tone: "warn",
+      title: "The check couldn’t run",
+      children: "This says nothing about the files. Reload the page and try again.",
+    };
+  }
+  if (answer.kind === "refused") {
+    const title = answer.altered ? "These files don’t pass" : "These files can’t be checked yet";
+    return { tone: answer.altered ? "danger" : "warn", title, children: answer.message };
+  }
+  const { certificate, receipts, verification } = answer;
+  const problem = verification.checks.find(({ status }) => status === verification.verdict);
+  if (verification.verdict === "fails") {
+    return {
+      tone: "danger",
+      title: "These files don’t pass",
+      children: <span className="wrap-anywhere">{problem?.detail} Don’t rely on this result.</span>,
+    };
+  }
+  if (verification.verdict === "undecided") {
+    return {
+      tone: "warn",
+      title: "A share couldn’t be confirmed",
+      children: `${problem?.detail} The command evenhand verify can search for longer.`,
+    };
+  }
+  const subject = `“${certificate.setup.title}”, issued ${formatIssuedAt(certificate)}`;
+  if (verification.checks.some(({ id, status }) => id === "key" && status === "unchecked")) {
+    const cause = siteKeysKnown ? "This site didn’t sign it" : "This site’s keys couldn’t be fetched";
+    return {
+      tone: "warn",
+      title: "The files add up, but who signed them is unknown",
+      children: `${subject}. ${cause}, and anybody can sign a file. Enter the issuer’s signing key above to compare it.`,
+    };
+  }
+  const title =
+    receipts === 0
+      ? "The certificate is genuine"
+      : `The certificate and ${receipts === 1 ? "the receipt" : `${receipts} receipts`} check out`;
+  const next = receipts === 0 ? " Add a receipt to check that person’s share and percentage." : "";
+  return {
+    tone: "good",
+    title,
+    children: `${subject}, and signed ${ownKey ? "with the key that you gave" : "by this site"}.${next}`,
+  };
+}

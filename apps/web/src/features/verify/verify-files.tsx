@@ -1,0 +1,101 @@
+"use client";
+
+import { hexOf } from "@evenhand/certificate/hex";
+import { useMemo, useState } from "react";
+import { Disclosure } from "@/ui/disclosure";
+import { Field } from "@/ui/field";
+import { Input } from "@/ui/input";
+import { FileDrop } from "./file-drop";
+import { Findings } from "./findings";
+import { useSiteKeys } from "./use-site-keys";
+import { useVerifier } from "./use-verifier";
+
+export function VerifyFiles() {
+  const [files, setFiles] = useState<File[]>([]);
+  const [keyText, setKeyText] = useState("");
+  const [commitmentText, setCommitmentText] = useState("");
+  const site = useSiteKeys();
+  const key = hexOf(keyText);
+  const commitment = hexOf(commitmentText);
+  const question = useMemo(
+    () =>
+      files.length > 0 && site.settled
+        ? { files, keys: key ? [key] : undefined, knownKeys: site.keys, commitment }
+        : undefined,
+    [files, site, key, commitment],
+  );
+  const answer = useVerifier(question);
+
+  return (
+    <>
+      <div className="print:hidden">
+        <FileDrop files={files} onChange={setFiles} />
+        <Disclosure summary="I have a signing key or a commitment to compare" className="mt-2">
+          <div className="space-y-4">
+            <HexField
+              label="Signing key"
+              hint="For a certificate that this site didn’t issue: the public key, as the issuer publishes it."
+              text={keyText}
+              onChange={setKeyText}
+            />
+            <HexField
+              label="Commitment"
+              hint="The code that you were shown when you submitted your values."
+              text={commitmentText}
+              onChange={setCommitmentText}
+            />
+          </div>
+        </Disclosure>
+      </div>
+      {files.length > 0 ? (
+        <Findings answer={answer} ownKey={key !== undefined} siteKeysKnown={site.keys !== undefined} />
+      ) : (
+        <Guide />
+      )}
+    </>
+  );
+}
+
+function HexField(props: { label: string; hint: string; text: string; onChange: (text: string) => void }) {
+  const { label, hint, text, onChange } = props;
+  const error =
+    text.trim() && !hexOf(text)
+      ? "This takes 64 characters, each 0 to 9 or a to f. Until then it isn’t compared."
+      : null;
+  return (
+    <Field label={label} hint={hint} error={error} optional>
+      <Input
+        value={text}
+        onChange={({ target }) => onChange(target.value)}
+        className="font-mono"
+        autoComplete="off"
+        spellCheck={false}
+      />
+    </Field>
+  );
+}
+
+const WHAT_EACH_SHOWS = [
+  [
+    "The certificate alone",
+    "Who receives what, that every item is placed once, and that nothing was changed after signing.",
+  ],
+  ["With your receipt", "That your own values were used, what your fair share is, and that your percentage is right."],
+  [
+    "With everybody’s receipts",
+    "Every percentage, and that the rule leads to this very result. Receipts hold private values, so this is for a mediator whom all trust.",
+  ],
+];
+
+function Guide() {
+  return (
+    <dl className="grid gap-5 sm:grid-cols-3">
+      {WHAT_EACH_SHOWS.map(([given, shown]) => (
+        <div key={given}>
+          <dt className="font-semibold">{given}</dt>
+          <dd className="mt-1 text-sm text-muted">{shown}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
