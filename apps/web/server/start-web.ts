@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { openApp, type Settings, SettingsError } from "@evenhand/core";
+import { openApp, type Settings } from "@evenhand/core";
 import { requestHandler } from "./http/handle-request";
 import { serveSockets } from "./live/sockets";
 import { startPages } from "./start-pages";
@@ -31,12 +31,7 @@ export async function startWeb(settings: Settings, { dev = false, pages = true }
     await once(server.listen({ port: settings.port, host: settings.host, backlog: 2048 }), "listening");
   } catch (error) {
     await close();
-    const { code } = error as NodeJS.ErrnoException;
-    throw new SettingsError(
-      code === "EADDRINUSE"
-        ? `Port ${settings.port} is taken. Stop what is using it, or set PORT to another.`
-        : `Cannot listen on ${settings.host}, port ${settings.port} (${code}). Check HOST and PORT.`,
-    );
+    throw error;
   }
   return { close };
 }

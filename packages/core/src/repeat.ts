@@ -4,7 +4,10 @@ export function repeat(pauseMs: number, task: () => Promise<unknown>, onError: (
   let stopped = false;
   const turn = async () => {
     await task().catch(onError);
-    if (!stopped) timer = setTimeout(() => void (running = turn()), pauseMs);
+    if (stopped) return;
+    timer = setTimeout(() => {
+      running = turn();
+    }, pauseMs);
   };
   let running = turn();
   return async () => {

@@ -79,7 +79,9 @@ export function requestHandler(app: App, pages: Pages | undefined, dev: boolean)
       log.debug({ ...labels, seconds: stopTimer(labels) }, "answered");
     });
     try {
-      await dispatch(request, response, (name) => void (route = name));
+      await dispatch(request, response, (name) => {
+        route = name;
+      });
     } catch (error) {
       if (!(error instanceof Refusal)) log.error({ route, error }, "a request failed");
       if (response.headersSent) return void response.destroy();

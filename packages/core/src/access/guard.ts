@@ -19,7 +19,10 @@ interface Standing {
 }
 
 /** Proof that the actor may act on a division in this role. Only this module can make one. */
-export interface Access<R extends Role = "member"> {
+export type Access<R extends Role = "member"> = Granted &
+  { member: unknown; participant: { seatId: string }; host: { isHost: true } }[R];
+
+interface Granted {
   readonly [granted]: true;
   app: App;
   actor: Actor;
@@ -27,8 +30,8 @@ export interface Access<R extends Role = "member"> {
   version: number;
   revision: number;
   status: Status;
-  isHost: R extends "host" ? true : boolean;
-  seatId: R extends "participant" ? string : string | null;
+  isHost: boolean;
+  seatId: string | null;
   /** How the others know the actor. */
   name: string;
 }
@@ -81,7 +84,7 @@ export function toWrite<R extends Role, T>(
   actor: Actor,
   divisionId: string,
   need: Need<R>,
-  write: (access: WriteAccess<R>) => Promise<T>,
+  write: (access: WriteAccess<NoInfer<R>>) => Promise<T>,
 ): Promise<T> {
   return inTransaction(app, async (change) => {
     // A statement of its own: one that waited for the lock would still see the seats as they were before.

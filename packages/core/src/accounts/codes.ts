@@ -6,7 +6,7 @@ import { createLog } from "../log";
 import { letters } from "../mail/letters";
 import { postMail } from "../mail/outbox";
 import { Refusal } from "../refusal";
-import type { Settings } from "../settings";
+import { type Settings, SettingsError } from "../settings";
 import { inTransaction } from "../transaction";
 
 const MAILED_MINUTES = 15;
@@ -50,8 +50,7 @@ export async function issueOperatorCode(settings: Settings, typedEmail: string):
   const pool = openPool(settings.databaseUrl, 1, createLog(settings, "command"));
   try {
     const db = createDb(pool);
-    if (!(await db.user.count({ where: { email } })))
-      throw new Refusal("not-found", `No account has the address ${email}.`);
+    if (!(await db.user.count({ where: { email } }))) throw new SettingsError(`No account has the address ${email}.`);
     return await issueCode(db, settings, email, false);
   } finally {
     await pool.end();

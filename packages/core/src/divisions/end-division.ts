@@ -6,7 +6,7 @@ import { tellMembers } from "../mail/tell-members";
 import { NO_SECRETS } from "../sealing/seat-secrets";
 import { advance } from "./activity";
 
-export const UNFINISHED = ["draft", "collecting", "computing", "failed"] as const;
+const UNFINISHED = ["draft", "collecting", "computing", "failed"] as const;
 
 /** Values are of no further use, so they are erased. */
 export async function cancel(access: WriteAccess) {
