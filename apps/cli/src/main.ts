@@ -5,6 +5,7 @@ import { addDivideCommand } from "./divide/command";
 import { addKeyCommands } from "./keys/command";
 import { addServerCommands } from "./server/command";
 import { addShareCommand } from "./share/command";
+import { addVerifyCommand } from "./verify/command";
 
 const USAGE_ERROR = 2;
 
@@ -20,6 +21,7 @@ const program = new Command("evenhand")
 // Every start loads these modules, so each keeps its heavy imports inside its action.
 addDivideCommand(program);
 addShareCommand(program);
+addVerifyCommand(program);
 addServerCommands(program);
 addBackupCommands(program);
 addKeyCommands(program);

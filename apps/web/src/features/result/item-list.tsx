@@ -31,7 +31,6 @@ export function ItemList({ entries, owner, details, large }: Props) {
           const { note, photoId = null } = details?.get(name) ?? {};
           return (
             <li
-              // biome-ignore lint/suspicious/noArrayIndexKey: a certificate from elsewhere may repeat a name
               key={position}
               className={clsx(
                 "min-w-0 items-center gap-3 print:flex",

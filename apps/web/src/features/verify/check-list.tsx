@@ -14,7 +14,6 @@ export function CheckList({ certificate, checks }: { certificate: Certificate; c
   return (
     <div className="space-y-5">
       {groupChecks(certificate, checks).map((group, position) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: two receipts may claim one seat, and the list never reorders
         <div key={position}>
           <h3 className="eyebrow mb-2">{group.heading}</h3>
           <ul className="space-y-3">
