@@ -188,3 +188,7 @@ export const SCALING_PROBLEMS = {
   "too-large": "is above the limit of 1,000,000,000,000 (10^12) for a value.",
   "too-precise": "has too many decimals: the limit is 12 digits from the largest value to the last decimal. Round it.",
 } as const;
+
+/** A plain decimal for reading: 1234567.5 becomes 1,234,567.5. */
+export const withThousands = (decimal: string) =>
+  decimal.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));

@@ -1,0 +1,53 @@
+"use client";
+
+import clsx from "clsx";
+import { type ReactNode, useState } from "react";
+import { Button } from "@/ui/button";
+
+interface Props<Row> {
+  label: string;
+  /** The first is set left, and the others right. */
+  columns: readonly string[];
+  rows: readonly Row[];
+  cells: (row: Row) => ReactNode[];
+}
+
+const FIRST_ROWS = 50;
+
+/** A long table shows its start, and the rest on request. */
+export function PreviewTable<Row extends { name: string }>({ label, columns, rows, cells }: Props<Row>) {
+  const [showsAll, setShowsAll] = useState(false);
+  const align = (at: number) => (at === 0 ? "text-left [overflow-wrap:anywhere]" : "pl-3 text-right tabular-nums");
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard needs a stop in here to scroll the dialog
+    <section aria-label={label} tabIndex={0} className="rounded-sm">
+      <table className="w-full text-[0.9375rem]">
+        <thead>
+          <tr>
+            {columns.map((column, at) => (
+              <th key={column} scope="col" className={clsx("eyebrow pb-2", align(at))}>
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {(showsAll ? rows : rows.slice(0, FIRST_ROWS)).map((row) => (
+            <tr key={row.name} className="border-t align-baseline">
+              {cells(row).map((cell, at) => (
+                <td key={columns[at]} className={clsx("py-2", align(at))}>
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length > FIRST_ROWS && (
+        <Button variant="secondary" size="sm" className="mt-2" onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? `Show the first ${FIRST_ROWS}` : `Show all ${rows.length.toLocaleString("en")}`}
+        </Button>
+      )}
+    </section>
+  );
+}

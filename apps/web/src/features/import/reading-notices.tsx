@@ -1,0 +1,34 @@
+import { Button } from "@/ui/button";
+import { Notice } from "@/ui/notice";
+import type { Reading } from "./use-reading";
+
+export function ReadingRefusal({ reading }: { reading: Reading<unknown> }) {
+  if (reading.state !== "refused") return null;
+  const { message, settle } = reading;
+  const choices = settle && (
+    <>
+      <Button variant="secondary" size="sm" onClick={() => settle(".")}>
+        I write decimals as 12.50
+      </Button>
+      <Button variant="secondary" size="sm" onClick={() => settle(",")}>
+        I write decimals as 12,50
+      </Button>
+    </>
+  );
+  return (
+    <Notice tone="danger" title="Nothing was changed" actions={choices}>
+      <p>{message}</p>
+    </Notice>
+  );
+}
+
+export function ReadingNotices({ notices }: { notices: readonly string[] }) {
+  if (notices.length === 0) return null;
+  return (
+    <Notice title="How we read it">
+      {notices.map((notice) => (
+        <p key={notice}>{notice}</p>
+      ))}
+    </Notice>
+  );
+}
