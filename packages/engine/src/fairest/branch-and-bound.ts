@@ -21,6 +21,7 @@ export class BranchAndBound {
   readonly root: Node;
   private readonly tightener: Tightener;
   private readonly nodes: Node[] = [];
+  private first: readonly number[] = [];
   private stopped = false;
 
   constructor(private readonly best: Incumbent) {
@@ -29,8 +30,12 @@ export class BranchAndBound {
     this.root = Node.root(best.problem, best.floors);
   }
 
-  /** Whether it proved that nothing beats the incumbent. What the root has learnt is kept for the next run. */
-  run(budget: Budget): boolean {
+  /**
+   * Whether it proved that nothing beats the incumbent. It branches on the kinds in `first` before any others.
+   * What the root has learnt is kept for the next run.
+   */
+  run(budget: Budget, first: readonly number[] = []): boolean {
+    this.first = first;
     this.stopped = false;
     this.visit(this.root, 0, budget);
     return !this.stopped;
@@ -48,17 +53,18 @@ export class BranchAndBound {
         return -1;
       }
       if (node.disturbed && !budget.exhausted) continue;
-      return wholeUtilitiesMightWin(node, gap, market, tightener, this.best) ? gap : -1;
+      return wholeUtilitiesMightWin(node, gap, market, tightener, this.best, budget) ? gap : -1;
     }
   }
 
   private visit(node: Node, depth: number, budget: Budget): void {
     if (this.settle(node, budget) < 0) return;
-    let branch = this.splitKind(node);
+    const urgent = this.first.find((kind) => node.left[kind] > 0);
+    let branch = urgent === undefined ? this.splitKind(node) : this.branchOn(node, urgent);
     if (!branch) {
       budget.spend(node.problem.values.length);
       if (this.best.offer(this.market.rounded(node)) && this.settle(node, budget) < 0) return;
-      branch = this.dearestKind(node);
+      branch = this.branchOn(node, this.dearestKind(node));
     }
     if (budget.exhausted || this.best.satisfied || depth === DEEPEST) {
       this.stopped = true;
@@ -109,9 +115,12 @@ export class BranchAndBound {
     return branch;
   }
 
-  private dearestKind(node: Node): Branch {
+  private dearestKind(node: Node): number {
     const { price } = this.market;
-    const kind = node.lists.open.subarray(0, node.openCount).reduce((a, b) => (price[b] > price[a] ? b : a));
+    return node.lists.open.subarray(0, node.openCount).reduce((a, b) => (price[b] > price[a] ? b : a));
+  }
+
+  private branchOn(node: Node, kind: number): Branch {
     const units = Math.max(0, Math.min(node.left[kind], Math.round(this.market.keptByOwner(node, kind))) - 1);
     return { kind, person: node.owner[kind], units };
   }

@@ -60,7 +60,7 @@ export function highestCommonFraction(
     const found = search(
       part.problem,
       owed.map((person) => floors[person]),
-      "any",
+      { anyWillDo: true },
       narrowed,
       { ...context, budget: slice },
     );

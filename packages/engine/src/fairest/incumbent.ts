@@ -2,8 +2,15 @@ import { sum } from "../exact";
 import { ln } from "./ln";
 import { type Holdings, type Problem, utilitiesOf } from "./problem";
 
-/** Looks for the highest Nash welfare, or for any allocation above the floors. */
-export type Goal = "best" | "any";
+/** What a search looks for; by default, the highest Nash welfare above the floors. */
+export interface Goal {
+  /** Any allocation above the floors ends the search. */
+  anyWillDo?: boolean;
+  /** A further condition on the allocation. A search under one is a heuristic, and proves nothing. */
+  admits?(held: Holdings): boolean;
+  /** Only allocations count whose geometric mean is at least `part` of that of these utilities. */
+  near?: { utilities: readonly number[]; part: number };
+}
 
 /**
  * The best allocation found in which everybody reaches their floor, each of which is at least 1.
@@ -12,7 +19,7 @@ export type Goal = "best" | "any";
 export class Incumbent {
   held: Holdings | null = null;
   utilities: readonly number[];
-  /** Before anything is found, the welfare at the floors, which every allocation above them reaches. */
+  /** Before anything is found, the least welfare of an allocation that counts. */
   welfare: number;
   private readonly scales: Float64Array;
   private readonly roundingPerMagnitude: number;
@@ -28,6 +35,8 @@ export class Incumbent {
     this.scales = Float64Array.from(totals, (total, person) => bundles / (total * seats[person]));
     this.utilities = floors;
     this.welfare = this.welfareOf(floors);
+    if (goal.near?.part)
+      this.welfare = Math.max(this.welfare, this.welfareOf(goal.near.utilities) + bundles * ln(goal.near.part));
     this.roundingPerMagnitude = (kinds + 2 * people + 16) * Number.EPSILON;
     const extreme = (person: number) => Math.max(-this.term(person, floors[person]), this.term(person, totals[person]));
     this.magnitude = bundles + sum(floors.map((_, person) => extreme(person)));
@@ -35,7 +44,7 @@ export class Incumbent {
 
   /** There is no need to search on. */
   get satisfied(): boolean {
-    return this.goal === "any" && this.held !== null;
+    return this.goal.anyWillDo === true && this.held !== null;
   }
 
   term(person: number, utility: number): number {
@@ -56,9 +65,9 @@ export class Incumbent {
   /** Whether these utilities reach the floors and are strictly better, decided exactly. */
   isBeatenBy(utilities: ArrayLike<number>): boolean {
     if (this.floors.some((floor, person) => utilities[person] < floor)) return false;
-    if (!this.held) return true;
     const lead = this.welfareOf(utilities) - this.welfare;
     if (Math.abs(lead) > this.rounding()) return lead > 0;
+    if (!this.held) return true;
     let [theirs, ours] = [1n, 1n];
     for (const [person, utility] of this.utilities.entries()) {
       if (utility === utilities[person]) continue;
@@ -71,7 +80,7 @@ export class Incumbent {
 
   offer(held: Holdings): boolean {
     const utilities = utilitiesOf(this.problem, held);
-    if (!this.isBeatenBy(utilities)) return false;
+    if (!this.isBeatenBy(utilities) || this.goal.admits?.(held) === false) return false;
     this.held = held.slice();
     this.utilities = utilities;
     this.welfare = this.welfareOf(utilities);

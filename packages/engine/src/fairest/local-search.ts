@@ -78,7 +78,8 @@ export class LocalSearch {
           this.score[person] = this.scoreAt(person, utility[person]);
         }
         for (let attempt = 0; attempt < block; attempt++) {
-          if (!this.tryTrade(temperature) || !this.improved() || !best.offer(held)) continue;
+          if (!this.tryTrade(temperature) || !this.improved()) continue;
+          best.offer(held);
           if (best.satisfied || !budget.spend(held.length)) return held;
         }
         if (!budget.spend(block * WORK_PER_TRY)) return held;
@@ -93,7 +94,7 @@ export class LocalSearch {
       if (this.utility[person] < this.best.floors[person]) return false;
       welfare += this.score[person];
     }
-    return !this.best.held || welfare > this.best.welfare + this.best.rounding();
+    return welfare > this.best.welfare + (this.best.held ? 1 : -1) * this.best.rounding();
   }
 
   private scoreAt(person: number, utility: number): number {

@@ -4,6 +4,7 @@ import type { Random } from "../random";
 import { BranchAndBound } from "./branch-and-bound";
 import { type Goal, Incumbent } from "./incumbent";
 import { LocalSearch } from "./local-search";
+import { oddKinds } from "./odd-kinds";
 import type { Holdings, Problem } from "./problem";
 
 export interface Context {
@@ -42,6 +43,7 @@ export function search(
   best.offer(rounded);
   const local = new LocalSearch(best, root.rate, random);
   let current = [rounded, ...starts].reduce((a, b) => (local.scoreOf(b) > local.scoreOf(a) ? b : a));
+  const odd = oddKinds(problem);
   const grain = problem.people / Math.min(sum(problem.counts), 4 * problem.kinds);
 
   for (let work = 600 * problem.values.length; !best.satisfied && !budget.exhausted; work *= 3) {
@@ -51,6 +53,7 @@ export function search(
     const heat = Math.min(gap / problem.people, grain * grain) * 0.3;
     current = local.run(current, heat, budget.slice(Math.min(work, left / 2)));
     if (!best.satisfied && tree.run(budget.slice(2 * work))) return result(true);
+    if (!best.satisfied && odd.length > 0 && tree.run(budget.slice(2 * work), odd)) return result(true);
     current = best.held ?? current;
     report();
   }

@@ -12,6 +12,14 @@ export function compareWelfare({ seats, totals }: Problem, a: readonly number[],
   return served(a) - served(b) || compareBig(product(a), product(b));
 }
 
+/** The floors of a part's members, raised so that each has something of value. */
+export function servingFloors({ problem: { people, values }, members }: Part, floors: readonly number[]): number[] {
+  const leastValued = members.map(() => Infinity);
+  for (const [cell, value] of values.entries())
+    if (value > 0) leastValued[cell % people] = Math.min(leastValued[cell % people], value);
+  return members.map((person, member) => floors[person] || leastValued[member]);
+}
+
 function* subsets(list: readonly number[], size: number): Generator<number[]> {
   if (size === 0) yield [];
   else
@@ -32,14 +40,7 @@ export function highestWelfare(
 
   /** The best allocation that serves every member of a part, beside what `others` hold. */
   const serve = (part: Part, others?: Holdings) => {
-    const { people, values } = part.problem;
-    const leastValued = (member: number) =>
-      values.reduce(
-        (least, value, cell) => (cell % people === member && value > 0 ? Math.min(least, value) : least),
-        Infinity,
-      );
-    const partFloors = part.members.map((person, member) => floors[person] || leastValued(member));
-    const found = search(part.problem, partFloors, "best", starts.map(part.narrow), context);
+    const found = search(part.problem, servingFloors(part, floors), {}, starts.map(part.narrow), context);
     if (!found.held) return found;
     const whole = placeSpareUnits(
       problem,

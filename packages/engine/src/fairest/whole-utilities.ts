@@ -1,3 +1,4 @@
+import type { Budget } from "../budget";
 import type { Incumbent } from "./incumbent";
 import type { Market } from "./market";
 import type { Node } from "./node";
@@ -5,6 +6,7 @@ import type { Tightener } from "./tighten";
 
 const MOST_OPTIONS = 12;
 const MOST_TRIES = 400;
+const WORK_PER_TRY = 20;
 
 interface Option {
   utility: number;
@@ -24,6 +26,7 @@ export function wholeUtilitiesMightWin(
   market: Market,
   { step, reach }: Tightener,
   best: Incumbent,
+  budget: Budget,
 ): boolean {
   const { people, seats, twin } = node.problem;
   const { demand } = market;
@@ -38,6 +41,7 @@ export function wholeUtilitiesMightWin(
     if (!narrow && highest(person) - need[person] > 2 * width) return true;
   }
 
+  budget.spend(WORK_PER_TRY * people * 10);
   const options: Option[][] = [];
   for (let person = 0; person < people; person++) {
     const stride = step[person] || 1;
@@ -78,6 +82,7 @@ export function wholeUtilitiesMightWin(
   const extend = (person: number, loss: number, money: number): boolean => {
     // Money left unspent is lost to the bound as well.
     if (money + least[person] > purse || loss + Math.max(0, market.money - money - most[person]) > gap) return false;
+    budget.spend(person === people ? WORK_PER_TRY * people : WORK_PER_TRY);
     if (tries-- === 0) return true;
     if (person === people) return best.isBeatenBy(utilities);
     return options[person].some((option) => {

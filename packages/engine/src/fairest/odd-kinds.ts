@@ -1,0 +1,20 @@
+import { gcd } from "../exact";
+import { ln } from "./ln";
+import type { Problem } from "./problem";
+
+/**
+ * When everybody has the same values and most are round, the few kinds that are not, dearest first. Once those are
+ * placed, utilities move in round steps, which often shows at once that no more even split exists.
+ */
+export function oddKinds({ people, values, counts }: Problem): number[] {
+  if (!values.every((value, cell) => value === values[cell - (cell % people)])) return [];
+  const row = counts.map((_, kind) => values[kind * people]);
+  const divisors = new Set(row.slice(1, 100).map((value, kind) => gcd(value, row[kind])));
+  let [best, highest]: [number[], number] = [[], 0];
+  for (const divisor of divisors) {
+    const odd = [...row.keys()].filter((kind) => row[kind] % divisor !== 0);
+    const roundness = (row.length - 1.5 * odd.length) * ln(divisor);
+    if (roundness > highest) [best, highest] = [odd, roundness];
+  }
+  return best.sort((a, b) => row[b] - row[a]);
+}
