@@ -1,9 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { openApp, readSettings } from "@evenhand/core";
+import type { Login } from "@evenhand/core/access/actor";
 import { signIn } from "@evenhand/core/accounts/sign-in";
+import { newId } from "@evenhand/core/tokens";
 import { startWeb } from "@evenhand/web";
 import { startWorker } from "@evenhand/worker";
 import { encode } from "next-auth/jwt";
+import { afterAll } from "vitest";
 import { Client, type Server } from "./client";
 import { freshDatabase } from "./database";
 import { freePort } from "./ports";
@@ -22,7 +25,7 @@ export async function startStack(overrides: Record<string, string | undefined> =
     EVENHAND_SIGNING_KEYS: newKey(),
     EVENHAND_RATE_LIMIT_FACTOR: "1000",
     EVENHAND_RECOVERY_SECONDS: "3",
-    LOG_LEVEL: "error",
+    LOG_LEVEL: "silent",
     ...overrides,
     PORT: String(await freePort()),
   };
@@ -33,12 +36,11 @@ export async function startStack(overrides: Record<string, string | undefined> =
   if (worker) await addWorker();
 
   const name = "authjs.session-token";
+  const cookieOf = async (login: Login) =>
+    `${name}=${await encode({ token: { login }, secret: settings.authSecret, salt: name })}`;
   const server: Server = {
     url: `http://localhost:${settings.port}`,
-    async cookieFor(credentials) {
-      const token = { login: await signIn(app, "127.0.0.1", credentials) };
-      return `${name}=${await encode({ token, secret: settings.authSecret, salt: name })}`;
-    },
+    cookieFor: async (credentials) => cookieOf(await signIn(app, "127.0.0.1", credentials)),
   };
   return {
     env,
@@ -46,7 +48,13 @@ export async function startStack(overrides: Record<string, string | undefined> =
     url: server.url,
     addWorker,
     client: (headers?: Record<string, string>) => new Client(server, headers),
-    host: (email?: string) => new Client(server).signUp("Sample host", email),
+    /** An account with no password, which spares the time of hashing one. */
+    async host(email = `${newId()}@example.org`) {
+      const { id } = await app.db.user.create({ data: { id: newId(), name: "Sample host", email } });
+      const client = new Client(server);
+      client.cookies.set(name, await cookieOf({ userId: id, generation: 0 }));
+      return client;
+    },
     reaches: (divisionId: string, status: "published" | "failed") =>
       until(`the division to be ${status}`, () => app.db.division.count({ where: { id: divisionId, status } })),
     async stop() {
@@ -54,3 +62,17 @@ export async function startStack(overrides: Record<string, string | undefined> =
     },
   };
 }
+
+/** For tests: a stack that stops when the file's tests have ended. */
+export async function stackForFile(...options: Parameters<typeof startStack>) {
+  const stack = await startStack(...options);
+  afterAll(stack.stop);
+  return stack;
+}
+
+/** The reason of a call that the server refuses, or "ok". */
+export const outcomeOf = (call: Promise<unknown>): Promise<string> =>
+  call.then(
+    () => "ok",
+    (error) => error.data?.reason ?? error.reason ?? error.message,
+  );

@@ -1,8 +1,7 @@
 import { createServer, type Server } from "node:http";
 import { join } from "node:path";
-import { type App, Refusal } from "@evenhand/core";
+import { type App, packageRoot, Refusal } from "@evenhand/core";
 import { signIn } from "@evenhand/core/accounts/sign-in";
-import { packageRoot } from "@evenhand/db";
 import { setAuthBridge } from "../src/auth/bridge";
 import { UNEXPECTED } from "./http/refusals";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { packageRoot } from "@evenhand/db";
+import { packageRoot } from "@evenhand/core";
 import type { Progress } from "@evenhand/engine";
 import type { Tasks } from "./solver-tasks";
 

@@ -53,7 +53,7 @@ export async function openApp(settings: Settings, role: "web" | "worker"): Promi
     limits: createRateLimits(backend, settings.rateLimitFactor),
     async close() {
       stopMetrics();
-      await events.io.close();
+      await events.close();
       await jobs.close();
       await backend.close();
       await db.$disconnect();

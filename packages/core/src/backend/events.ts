@@ -45,6 +45,8 @@ export function createEvents(backend: Backend) {
     progress(divisionId: string, { phase, done, total }: Progress) {
       io.to(rooms.division(divisionId)).emit("division:progress", { divisionId, phase, done, total });
     },
+    // Socket.io's own close expects a port.
+    close: async () => (io.engine ? io.close() : io.of("/").adapter.close()),
     /** Ends the room's sockets in every process. */
     evict(room: string) {
       io.in(room).disconnectSockets(true);

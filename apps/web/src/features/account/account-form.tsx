@@ -1,0 +1,75 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from "react";
+import { fieldErrors } from "@/api/errors";
+import { Button } from "@/ui/button";
+import { messageOf } from "@/ui/error-message";
+import { Field } from "@/ui/field";
+import { Input } from "@/ui/input";
+import { Notice } from "@/ui/notice";
+
+const Errors = createContext<Record<string, string | undefined>>({});
+
+interface Props {
+  submitLabel: string;
+  /** Gets what was typed, by the fields' names. */
+  onSubmit: (typed: Record<string, string>) => Promise<unknown>;
+  children: ReactNode;
+}
+
+/** Shows the server's messages at their fields, and keeps what was typed. */
+export function AccountForm({ submitLabel, onSubmit, children }: Props) {
+  const { mutate, error, isPending } = useMutation({ mutationFn: onSubmit });
+  const errors = fieldErrors(error);
+  const form = useRef<HTMLFormElement>(null);
+  // Until the script has loaded, a press would post the form to nowhere and lose it.
+  const [ready, setReady] = useState(false);
+  useEffect(() => setReady(true), []);
+
+  useEffect(() => {
+    if (error) form.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
+  }, [error]);
+
+  return (
+    <form
+      ref={form}
+      method="post"
+      noValidate
+      className="space-y-4"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!isPending) mutate(Object.fromEntries(new FormData(event.currentTarget)) as Record<string, string>);
+      }}
+    >
+      <Errors value={errors}>{children}</Errors>
+      {error && Object.keys(errors).length === 0 && <Notice tone="danger">{messageOf(error)}</Notice>}
+      <Button type="submit" busy={isPending} disabled={!ready} className="w-full">
+        {submitLabel}
+      </Button>
+    </form>
+  );
+}
+
+type FieldProps = ComponentProps<"input"> & { name: string; label: string; hint?: string };
+
+export function FormField({ label, hint, ...input }: FieldProps) {
+  const error = use(Errors)[input.name];
+  return (
+    <Field label={label} hint={error ? undefined : hint} error={error}>
+      <Input required {...input} />
+    </Field>
+  );
+}
+
+export const EmailField = (props: { defaultValue?: string }) => (
+  <FormField name="email" label="E-mail" type="email" autoComplete="username" autoCapitalize="none" {...props} />
+);
+
+export const PasswordField = ({ name = "password", label = "Password" }) => (
+  <FormField name={name} label={label} type="password" autoComplete="current-password" />
+);
+
+export const NewPasswordField = ({ label = "Password" }) => (
+  <FormField name="password" label={label} type="password" autoComplete="new-password" hint="At least 10 characters." />
+);

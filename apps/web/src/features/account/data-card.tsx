@@ -1,0 +1,66 @@
+"use client";
+
+import { Download } from "lucide-react";
+import { useState } from "react";
+import { signOut } from "@/api/login";
+import { useTRPCClient } from "@/api/trpc";
+import { Button } from "@/ui/button";
+import { buttonStyle } from "@/ui/button-style";
+import { Card } from "@/ui/card";
+import { ConfirmDialog } from "@/ui/confirm-dialog";
+import { Field } from "@/ui/field";
+import { Input } from "@/ui/input";
+
+export function DataCard({ needsPassword }: { needsPassword: boolean }) {
+  const api = useTRPCClient();
+  const [asking, setAsking] = useState(false);
+  const [currentPassword, setCurrentPassword] = useState("");
+
+  async function deleteAccount() {
+    await api.account.delete.mutate({ currentPassword });
+    await signOut();
+  }
+
+  return (
+    <Card
+      title="Your data"
+      description="One file holds your divisions, your own values, and your certificates and receipts."
+    >
+      <div className="flex flex-wrap gap-2">
+        <a href="/api/account/export.json" download className={buttonStyle({ variant: "secondary" })}>
+          <Download />
+          Export my data
+        </a>
+        <Button variant="secondary" onClick={() => setAsking(true)}>
+          Delete my account
+        </Button>
+      </div>
+      {asking && (
+        <ConfirmDialog
+          danger
+          title="Delete your account?"
+          description="This cannot be undone."
+          confirmLabel="Delete for good"
+          onConfirm={deleteAccount}
+          onClose={() => setAsking(false)}
+        >
+          <ul className="list-disc space-y-1 pl-5">
+            <li>Your values and receipts are erased.</li>
+            <li>Unfinished divisions that you host are cancelled. In the others, your seat becomes free.</li>
+            <li>Published results stay for the other people in them, with your name.</li>
+          </ul>
+          {needsPassword && (
+            <Field label="Your password">
+              <Input
+                type="password"
+                autoComplete="current-password"
+                value={currentPassword}
+                onChange={(event) => setCurrentPassword(event.target.value)}
+              />
+            </Field>
+          )}
+        </ConfirmDialog>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,70 @@
+"use client";
+
+import { useState } from "react";
+import { signIn, signOut } from "@/api/login";
+import { useTRPCClient } from "@/api/trpc";
+import { Button } from "@/ui/button";
+import { Card } from "@/ui/card";
+import { ConfirmDialog } from "@/ui/confirm-dialog";
+import { messageOf } from "@/ui/error-message";
+import { Notice } from "@/ui/notice";
+import { toast } from "@/ui/toast";
+import { PrivateLink } from "./private-link";
+
+export function DevicesCard({ isGuest }: { isGuest: boolean }) {
+  const api = useTRPCClient();
+  const [asking, setAsking] = useState<"here" | "everywhere">();
+  const [newLink, setNewLink] = useState<string>();
+  const close = () => setAsking(undefined);
+
+  async function signOutEverywhere() {
+    const { link } = await api.account.signOutEverywhere.mutate();
+    if (!link) return signOut();
+    setNewLink(link);
+    await signIn({ method: "return-link", token: new URL(link).hash.slice(1) });
+  }
+
+  return (
+    <Card title="Devices" description="Lost a phone, or used somebody else’s computer? Sign out everywhere.">
+      {newLink && (
+        <div className="mb-5 space-y-4">
+          <Notice tone="good">Your other devices are signed out, and your old link no longer works.</Notice>
+          <PrivateLink link={newLink} />
+        </div>
+      )}
+      <div className="flex flex-wrap gap-2">
+        <Button
+          variant="secondary"
+          onClick={() => (isGuest ? setAsking("here") : signOut().catch((error) => toast(messageOf(error))))}
+        >
+          Sign out
+        </Button>
+        <Button variant="secondary" onClick={() => setAsking("everywhere")}>
+          Sign out everywhere
+        </Button>
+      </div>
+      {asking === "here" && (
+        <ConfirmDialog
+          title="Sign out?"
+          description="As a guest, you can come back only with your private link. Make sure that you have saved it."
+          confirmLabel="Sign out"
+          onConfirm={signOut}
+          onClose={close}
+        />
+      )}
+      {asking === "everywhere" && (
+        <ConfirmDialog
+          title="Sign out everywhere?"
+          description={
+            isGuest
+              ? "Your other devices are signed out, and you get a new private link. This device stays signed in."
+              : "Every device is signed out, this one too."
+          }
+          confirmLabel="Sign out everywhere"
+          onConfirm={signOutEverywhere}
+          onClose={close}
+        />
+      )}
+    </Card>
+  );
+}

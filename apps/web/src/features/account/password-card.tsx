@@ -1,0 +1,35 @@
+"use client";
+
+import { useState } from "react";
+import { signIn } from "@/api/login";
+import { useTRPCClient } from "@/api/trpc";
+import { useMe } from "@/api/use-me";
+import { Card } from "@/ui/card";
+import { toast } from "@/ui/toast";
+import { AccountForm, NewPasswordField, PasswordField } from "./account-form";
+
+export function PasswordCard({ email, needsCurrent }: { email: string; needsCurrent: boolean }) {
+  const api = useTRPCClient();
+  const { refetch } = useMe();
+  const [changes, setChanges] = useState(0);
+
+  async function submit({ currentPassword, password }: Record<string, string>) {
+    await api.account.setPassword.mutate({ currentPassword, password });
+    await signIn({ method: "password", email, password });
+    await refetch();
+    setChanges(changes + 1);
+    toast("Your new password is saved.");
+  }
+
+  return (
+    <Card
+      title={needsCurrent ? "Change your password" : "Choose a new password"}
+      description="Your other devices will be signed out."
+    >
+      <AccountForm key={changes} submitLabel="Save password" onSubmit={submit}>
+        {needsCurrent && <PasswordField name="currentPassword" label="Current password" />}
+        <NewPasswordField label="New password" />
+      </AccountForm>
+    </Card>
+  );
+}

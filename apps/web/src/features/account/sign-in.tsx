@@ -1,0 +1,102 @@
+"use client";
+
+import Link from "next/link";
+import { useState } from "react";
+import { signIn } from "@/api/login";
+import { useTRPCClient } from "@/api/trpc";
+import { useMe } from "@/api/use-me";
+import { Button } from "@/ui/button";
+import { Card } from "@/ui/card";
+import { Notice } from "@/ui/notice";
+import { Page } from "@/ui/page";
+import { PageHeader } from "@/ui/page-header";
+import { AccountForm, EmailField, FormField, PasswordField } from "./account-form";
+import { enter, withNext } from "./next-page";
+
+export function SignIn({ next }: { next: string }) {
+  const api = useTRPCClient();
+  const me = useMe().data;
+  const [byCode, setByCode] = useState(false);
+
+  async function submit({ email, password }: Record<string, string>) {
+    if (me?.user?.isGuest) await api.account.mergeGuest.mutate({ email, password });
+    await signIn({ method: "password", email, password });
+    await enter(next);
+  }
+
+  return (
+    <Page width="narrow">
+      <PageHeader title={byCode ? "Sign in with a code" : "Sign in"} />
+      {me?.user?.isGuest && (
+        <Notice tone={byCode ? "warn" : "neutral"}>
+          {byCode
+            ? "A code signs you out as a guest. Save your private link first, from your account page."
+            : `You are here as the guest ${me.user.name}. Signing in moves your divisions to your account.`}
+        </Notice>
+      )}
+      <Card>
+        {byCode ? (
+          <CodeSignIn sendsMail={me?.server.sendsMail ?? false} />
+        ) : (
+          <AccountForm submitLabel="Sign in" onSubmit={submit}>
+            <EmailField />
+            <PasswordField />
+          </AccountForm>
+        )}
+        <Button variant="ghost" className="mt-2 w-full" onClick={() => setByCode(!byCode)}>
+          {byCode ? "Use my password instead" : "Forgot your password?"}
+        </Button>
+      </Card>
+      <div className="space-y-3 text-[0.9375rem] text-muted">
+        {me?.server.signUpOpen !== false && (
+          <p>
+            New here?{" "}
+            <Link className="link" href={withNext("/sign-up", next)}>
+              Create an account
+            </Link>
+          </p>
+        )}
+        <p>
+          Joined by invitation, with no account? Use the device that you joined on, or open your private link. If you
+          have neither, the host can invite you again.
+        </p>
+      </div>
+    </Page>
+  );
+}
+
+function CodeSignIn({ sendsMail }: { sendsMail: boolean }) {
+  const api = useTRPCClient();
+  /** Empty for somebody who has a code already. */
+  const [mailedTo, setMailedTo] = useState<string>();
+
+  if (sendsMail && mailedTo === undefined) {
+    const send = async ({ email }: Record<string, string>) => {
+      await api.account.mailCode.mutate({ email });
+      setMailedTo(email);
+    };
+    return (
+      <>
+        <AccountForm key="ask" submitLabel="Mail me a code" onSubmit={send}>
+          <EmailField />
+        </AccountForm>
+        <Button variant="ghost" className="mt-2 w-full" onClick={() => setMailedTo("")}>
+          I already have a code
+        </Button>
+      </>
+    );
+  }
+
+  const redeem = async ({ email, code }: Record<string, string>) => {
+    await signIn({ method: "code", email, code });
+    await enter("/account");
+  };
+  return (
+    <AccountForm submitLabel="Sign in" onSubmit={redeem}>
+      {mailedTo && <Notice tone="good">If {mailedTo} has an account, a code is on its way there.</Notice>}
+      {!sendsMail && <Notice>This server sends no mail. Ask the person who runs it for a sign-in code.</Notice>}
+      <EmailField defaultValue={mailedTo} />
+      <FormField name="code" label="Code" inputMode="numeric" autoComplete="one-time-code" autoFocus={!!mailedTo} />
+    </AccountForm>
+  );
+}
