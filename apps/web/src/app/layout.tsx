@@ -4,6 +4,7 @@ import "./globals.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
+import { ApiProvider } from "@/api/provider";
 import { Footer } from "@/shell/footer";
 import { Header } from "@/shell/header";
 import { parseTheme, THEME_COOKIE } from "@/shell/theme";
@@ -27,10 +28,12 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
         >
           Skip to content
         </a>
-        <Header />
-        <main id="main" tabIndex={-1} className="flex-1">
-          {children}
-        </main>
+        <ApiProvider>
+          <Header />
+          <main id="main" tabIndex={-1} className="flex-1">
+            {children}
+          </main>
+        </ApiProvider>
         <Footer />
         <Toaster />
       </body>

@@ -1,4 +1,5 @@
 import Link from "next/link";
+import { AccountLinks } from "./account-links";
 import { Logo } from "./logo";
 import { NavLink } from "./nav-link";
 import { ThemeSwitch } from "./theme-switch";
@@ -14,7 +15,7 @@ export function Header() {
           <NavLink href="/how-it-works" className="max-sm:hidden">
             How it works
           </NavLink>
-          <NavLink href="/sign-in">Sign in</NavLink>
+          <AccountLinks />
           <ThemeSwitch />
         </nav>
       </div>

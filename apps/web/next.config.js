@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import type { NextConfig } from "next";
 
-const config: NextConfig = {
+/** @type {import("next").NextConfig} */
+const config = {
   // `npm test` checks types once for all workspaces.
   typescript: { ignoreBuildErrors: true },
   // Photos are resized on upload and served to members only, which the optimiser's cache would undo.

@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import { EditDivision } from "@/features/editor/edit-division";
+
+export const metadata: Metadata = { title: "Edit the division" };
+
+export default async function Route({ params }: { params: Promise<{ id: string }> }) {
+  const { id } = await params;
+  return <EditDivision key={id} divisionId={id} />;
+}

@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import { DivisionPage } from "@/features/division/division-page";
+
+export const metadata: Metadata = { title: "Division" };
+
+export default async function Route({ params }: { params: Promise<{ id: string }> }) {
+  const { id } = await params;
+  return <DivisionPage key={id} divisionId={id} />;
+}

@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export const metadata: Metadata = { title: "Your invitation" };
+
+export { Join as default } from "@/features/join/join";

@@ -1,0 +1,110 @@
+"use client";
+
+import { useInfiniteQuery } from "@tanstack/react-query";
+import { ChevronRight, Layers, Plus } from "lucide-react";
+import Link from "next/link";
+import { useTRPC } from "@/api/trpc";
+import type { Outputs } from "@/api/types";
+import { shortTime, useHasPassed } from "@/features/division/local-time";
+import { Unavailable } from "@/features/division/unavailable";
+import { listed, sizeInWords } from "@/features/division/wording";
+import { Badge } from "@/ui/badge";
+import { Button } from "@/ui/button";
+import { EmptyState } from "@/ui/empty-state";
+import { LinkButton } from "@/ui/link-button";
+import { Page } from "@/ui/page";
+import { PageHeader } from "@/ui/page-header";
+import type { Tone } from "@/ui/tone";
+
+type Summary = Outputs["divisions"]["list"]["divisions"][number];
+
+const REFRESH_MS = 30_000;
+
+function standingOf(division: Summary, overdue: boolean): [Tone, badge: string, text: string] {
+  switch (division.status) {
+    case "draft":
+      return ["neutral", "Draft", "Waiting for you to invite people"];
+    case "collecting": {
+      const waiting = `Waiting for ${listed([...(division.waitingForMe ? ["you"] : []), ...division.waitingFor])}`;
+      if (overdue) return ["warn", "Deadline passed", waiting];
+      const text = division.deadline ? `${waiting}, due ${shortTime(division.deadline)}` : waiting;
+      return division.waitingForMe ? ["warn", "Your turn", text] : ["neutral", "Collecting", text];
+    }
+    case "computing":
+      return ["neutral", "Calculating", "Working out who gets what"];
+    case "failed":
+      return ["danger", "Failed", "Waiting for somebody to try the calculation again"];
+    case "published":
+      return ["good", "Result is in", "See who gets what"];
+    case "cancelled":
+      return ["neutral", "Cancelled", "Ended with no result"];
+  }
+}
+
+function Row({ division }: { division: Summary }) {
+  const [tone, badge, text] = standingOf(division, useHasPassed(division.deadline));
+  return (
+    <li>
+      <Link
+        href={`/divisions/${division.id}`}
+        prefetch={false}
+        className="flex items-center gap-3 rounded-2xl border bg-surface p-4 shadow-card hover:border-edge sm:px-6"
+      >
+        <div className="min-w-0 flex-1">
+          <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+            <h2 className="min-w-0 text-xl">{division.title}</h2>
+            <Badge tone={tone}>{badge}</Badge>
+          </div>
+          <p className="mt-1 text-[0.9375rem]">{text}</p>
+          <p className="mt-0.5 text-sm text-muted">
+            Hosted by {division.isHost ? "you" : division.hostName} · {sizeInWords(division.people, division.items)}
+          </p>
+        </div>
+        <ChevronRight className="size-5 shrink-0 text-muted" />
+      </Link>
+    </li>
+  );
+}
+
+export function DivisionList() {
+  const list = useInfiniteQuery(
+    useTRPC().divisions.list.infiniteQueryOptions(
+      {},
+      { getNextPageParam: (page) => page.nextCursor, refetchInterval: REFRESH_MS },
+    ),
+  );
+  const divisions = list.data?.pages.flatMap((page) => page.divisions);
+  const start = (
+    <LinkButton href="/divisions/new">
+      <Plus /> New division
+    </LinkButton>
+  );
+  if (!divisions) {
+    return (
+      <Page>
+        <Unavailable error={list.error} onRetry={list.refetch} />
+      </Page>
+    );
+  }
+  return (
+    <Page>
+      <PageHeader title="My divisions" actions={divisions.length > 0 && start} />
+      {divisions.length === 0 ? (
+        <EmptyState icon={<Layers />} title="Nothing to divide yet" actions={start}>
+          Start with a list of things and the names of the people. If somebody has invited you, open the link they sent.
+        </EmptyState>
+      ) : (
+        <ul className="space-y-3">
+          {divisions.map((division) => (
+            <Row key={division.id} division={division} />
+          ))}
+        </ul>
+      )}
+      {list.hasNextPage && (
+        <Button variant="secondary" busy={list.isFetchingNextPage} onClick={() => list.fetchNextPage()}>
+          Show older divisions
+        </Button>
+      )}
+    </Page>
+  );
+}

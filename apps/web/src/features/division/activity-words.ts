@@ -1,0 +1,62 @@
+import type { Outputs } from "@/api/types";
+import { deadlineTime } from "./local-time";
+import { listed } from "./wording";
+
+export type Entry = Outputs["divisions"]["activity"]["entries"][number];
+
+/** Names at most `most` of the entry's subjects. */
+export function inWords({ kind, actor, subjects }: Entry, most: number): string {
+  const names = listed(subjects, most);
+  switch (kind) {
+    case "created":
+      return `${actor} created the division.`;
+    case "opened":
+      return `${actor} opened the invitations.`;
+    case "joined":
+      return `${actor} joined.`;
+    case "host-joined":
+      return `The host used the link for ${actor}, and now holds that seat.`;
+    case "submitted":
+      return `${actor} submitted values.`;
+    case "revised":
+      return `${actor} changed their values.`;
+    case "title-changed":
+      return `${actor} changed the title from “${subjects[0]}” to “${subjects[1]}”.`;
+    case "note-changed":
+      return `${actor} changed the message to everybody.`;
+    case "items-added":
+      return `${actor} added ${names} to the list.`;
+    case "items-changed":
+      return `${actor} changed the details of ${names}.`;
+    case "items-removed":
+      return `${actor} took ${names} off the list.`;
+    case "people-added":
+      return `${actor} added ${names} to the people.`;
+    case "people-changed":
+      return `${actor} changed the name or shares of ${names}.`;
+    case "people-removed":
+      return `${actor} removed ${names} from the division.`;
+    case "confirm-again":
+      return "Everybody was asked to confirm their values again.";
+    case "seat-reissued":
+      return `${actor} made a new link for ${names}, which erased any values in that seat.`;
+    case "left":
+      return `${actor} left the division.`;
+    case "deadline-set":
+      return `${actor} set the deadline to ${deadlineTime(subjects[0])}.`;
+    case "deadline-removed":
+      return `${actor} removed the deadline.`;
+    case "reminded":
+      return `${actor} sent a reminder to ${names}.`;
+    case "computing":
+      return "All values were in, and the calculation began.";
+    case "failed":
+      return "The calculation failed.";
+    case "retried":
+      return `${actor} started the calculation again.`;
+    case "published":
+      return "The result was published.";
+    case "cancelled":
+      return `${actor} cancelled the division.`;
+  }
+}

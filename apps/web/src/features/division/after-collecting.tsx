@@ -1,0 +1,62 @@
+"use client";
+
+import type { Progress as EngineProgress } from "@evenhand/engine/types";
+import { useMutation } from "@tanstack/react-query";
+import { useTRPC } from "@/api/trpc";
+import { Button } from "@/ui/button";
+import { Card } from "@/ui/card";
+import { messageOf } from "@/ui/error-message";
+import { Notice } from "@/ui/notice";
+import { Progress } from "@/ui/progress";
+import { useRefresh } from "./use-refresh";
+
+/** Each phase of the engine, and the stretch of the bar that it fills. */
+const PHASES: Record<EngineProgress["phase"], { text: string; from: number; to: number }> = {
+  shares: { text: "Finding each person’s fair share", from: 0, to: 40 },
+  "approx-mms": { text: "Securing everybody’s guarantee", from: 40, to: 50 },
+  "common-fraction": { text: "Lifting everybody towards a whole share", from: 50, to: 65 },
+  welfare: { text: "Giving things to those who value them most", from: 65, to: 100 },
+};
+
+function percentOf({ phase, done, total }: EngineProgress): number {
+  const { from, to } = PHASES[phase];
+  return Math.floor(from + (to - from) * Math.min(1, done / (total || 1)));
+}
+
+export function Computing({ progress }: { progress?: EngineProgress }) {
+  return (
+    <Card
+      title="Working out who gets what"
+      description="Everybody has submitted. This usually takes a few seconds, and carries on if you close the page."
+    >
+      <Progress label="Calculation" value={progress && percentOf(progress)} />
+      <p role="status" className="mt-2 text-sm text-muted">
+        {progress ? PHASES[progress.phase].text : "Waiting for the calculation to start"}…
+      </p>
+    </Card>
+  );
+}
+
+export function Failed({ divisionId }: { divisionId: string }) {
+  const retry = useMutation(useTRPC().divisions.retry.mutationOptions({ onSettled: useRefresh() }));
+  const button = (
+    <Button busy={retry.isPending} onClick={() => retry.mutate({ divisionId })}>
+      Try again
+    </Button>
+  );
+  return (
+    <Notice tone="danger" title="The calculation failed" actions={button}>
+      <p>
+        Everybody’s values are safe, and trying again cannot change who gets what. If it keeps failing, tell whoever
+        runs this site.
+      </p>
+      {retry.error && <p className="mt-2 font-medium">{messageOf(retry.error)}</p>}
+    </Notice>
+  );
+}
+
+export function Cancelled() {
+  return (
+    <Notice title="This division was cancelled">Nothing was divided, and everybody’s values have been erased.</Notice>
+  );
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import { CopyPlus, Trash2 } from "lucide-react";
+import { useState } from "react";
+import type { Division } from "@/api/types";
+import { CopyDialog, DeleteDialog, LeaveDialog } from "@/features/hosting/division-dialogs";
+import { Button } from "@/ui/button";
+
+/** What is left to do with a published or cancelled division. */
+export function Afterwards({ division }: { division: Division }) {
+  const [open, setOpen] = useState<"copy" | "remove">();
+  const dialog = { division, onClose: () => setOpen(undefined) };
+  const canDelete = division.me.isHost && division.status === "cancelled";
+  return (
+    <div className="flex flex-wrap gap-2 print:hidden">
+      {division.me.isHost && (
+        <Button variant="secondary" onClick={() => setOpen("copy")}>
+          <CopyPlus /> Copy as a new division
+        </Button>
+      )}
+      <Button variant="ghost" onClick={() => setOpen("remove")}>
+        <Trash2 /> {canDelete ? "Delete this division" : "Leave this division"}
+      </Button>
+      {open === "copy" && <CopyDialog {...dialog} />}
+      {open === "remove" && (canDelete ? <DeleteDialog {...dialog} /> : <LeaveDialog {...dialog} />)}
+    </div>
+  );
+}

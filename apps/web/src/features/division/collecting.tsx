@@ -1,0 +1,91 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { ArrowRight, CalendarClock } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useTRPC } from "@/api/trpc";
+import type { Division } from "@/api/types";
+import { Card } from "@/ui/card";
+import { LinkButton } from "@/ui/link-button";
+import { Notice } from "@/ui/notice";
+import { deadlineTime, useHasPassed } from "./local-time";
+import { listed } from "./wording";
+
+const OverdueActions = dynamic(() => import("@/features/hosting/tools").then((tools) => tools.OverdueActions));
+
+/** The one thing that this person should do next, or whom they are waiting for. */
+export function Collecting({ division }: { division: Division }) {
+  const { id: divisionId, me, seats, deadline, note, hostName } = division;
+  const overdue = useHasPassed(deadline);
+  const mySeat = seats.find((seat) => seat.id === me.seatId);
+  const myTurn = mySeat !== undefined && !mySeat.submitted;
+  const mine = useQuery(useTRPC().values.mine.queryOptions({ divisionId }, { enabled: mySeat !== undefined }));
+  const missing = seats.filter((seat) => !seat.submitted).map((seat) => seat.name);
+  const valuesPage = `/divisions/${divisionId}/values`;
+
+  function next() {
+    if (myTurn && mine.data?.submitted) {
+      return {
+        title: "Please confirm your values",
+        text: "The host has changed this division since you submitted; the activity log below says how. Your numbers are kept. Look them over and submit again.",
+        action: "Review my values",
+      };
+    }
+    if (myTurn) {
+      return {
+        title: "What are these things worth to you?",
+        text: `Use points or money, as you like. The others never see your numbers${me.isHost ? "" : ", and neither does the host"}.`,
+        action: Object.keys(mine.data?.draft ?? {}).length > 0 ? "Continue with my values" : "Enter my values",
+      };
+    }
+    if (mySeat) {
+      return {
+        title: "Your values are in",
+        text: `Waiting for ${listed(missing)}. You can change your values until the last person has submitted. The result will appear here by itself.`,
+        action: "Change my values",
+      };
+    }
+    return {
+      title: `Waiting for ${listed(missing)}`,
+      text: "You are organising this division without taking part. The result will appear here when everybody has submitted.",
+    };
+  }
+
+  const { title, text, action } = next();
+  return (
+    <>
+      {note && (
+        <figure className="border-l-2 border-brand pl-4">
+          <blockquote className="font-serif text-lg whitespace-pre-line">{note}</blockquote>
+          <figcaption className="mt-1 text-sm text-muted">{hostName}</figcaption>
+        </figure>
+      )}
+      {overdue && deadline && (
+        <Notice
+          tone="warn"
+          title="The deadline has passed"
+          actions={me.isHost && <OverdueActions division={division} />}
+        >
+          It was {deadlineTime(deadline)}. Late values still count, and nobody’s values are ever made up.{" "}
+          {me.isHost ? "You" : "The host"} can give more time, or go on without those who are missing.
+        </Notice>
+      )}
+      <Card title={title} description={text} className={myTurn ? "border-brand/50" : undefined}>
+        {(action || (deadline && !overdue)) && (
+          <div className="flex flex-wrap items-center gap-x-5 gap-y-3">
+            {action && (
+              <LinkButton href={valuesPage} variant={myTurn ? "primary" : "secondary"} className="max-sm:w-full">
+                {action} {myTurn && <ArrowRight />}
+              </LinkButton>
+            )}
+            {deadline && !overdue && (
+              <p className="flex items-center gap-2 text-sm text-muted">
+                <CalendarClock className="size-4 shrink-0" /> Due {deadlineTime(deadline)}
+              </p>
+            )}
+          </div>
+        )}
+      </Card>
+    </>
+  );
+}

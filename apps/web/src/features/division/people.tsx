@@ -1,0 +1,79 @@
+"use client";
+
+import { Check } from "lucide-react";
+import dynamic from "next/dynamic";
+import type { Division } from "@/api/types";
+import { Avatar } from "@/ui/avatar";
+import { Badge } from "@/ui/badge";
+import { Card } from "@/ui/card";
+import { Progress } from "@/ui/progress";
+import { counted } from "./wording";
+
+const SeatTools = dynamic(() => import("@/features/hosting/tools").then((tools) => tools.SeatTools));
+const GroupTools = dynamic(() => import("@/features/hosting/tools").then((tools) => tools.GroupTools));
+
+export type Seat = Division["seats"][number];
+
+function Standing({ seat }: { seat: Seat }) {
+  if (!seat.submitted)
+    return <Badge tone={seat.joined ? "warn" : "neutral"}>{seat.joined ? "Joined" : "Not joined"}</Badge>;
+  return (
+    <Badge tone="good">
+      <Check /> Submitted
+    </Badge>
+  );
+}
+
+export function People({ division, online }: { division: Division; online: string[] }) {
+  const { seats, me, status } = division;
+  const submitted = seats.filter((seat) => seat.submitted).length;
+  const unequal = seats.some((seat) => seat.shares !== seats[0].shares);
+  const hosting = me.isHost && status === "collecting";
+  const inviting = hosting && seats.some((seat) => !seat.joined);
+
+  const tally = status !== "draft" && (
+    <>
+      <p role="status" className="text-sm text-muted">
+        {submitted} of {seats.length} submitted
+      </p>
+      <Progress label="People who have submitted" value={submitted} max={seats.length} className="w-16 sm:w-24" />
+    </>
+  );
+  return (
+    <Card
+      flush
+      title="People"
+      actions={tally}
+      description={
+        inviting && "Send each person their own link, privately. Whoever joins with a link first takes that seat."
+      }
+    >
+      <ul className="divide-y border-t">
+        {seats.map((seat, position) => {
+          const isOnline = online.includes(seat.id);
+          const facts = [
+            seat.isHost && "Host",
+            unequal && counted(seat.shares, "share"),
+            isOnline && "Online",
+            me.isHost && seat.email,
+          ];
+          return (
+            <li key={seat.id} className="flex flex-wrap items-center gap-x-3 gap-y-2 px-4 py-3 sm:px-6">
+              <Avatar name={seat.name} position={position} online={isOnline} />
+              <div className="min-w-0 flex-1">
+                <p className="font-medium">
+                  {seat.name}
+                  {seat.id === me.seatId && <span className="font-normal text-muted"> (you)</span>}
+                </p>
+                <p className="text-sm text-muted">{facts.filter(Boolean).join(" · ")}</p>
+              </div>
+              {status !== "draft" && <Standing seat={seat} />}
+              {hosting && <SeatTools division={division} seat={seat} />}
+            </li>
+          );
+        })}
+      </ul>
+      {hosting && <GroupTools division={division} />}
+    </Card>
+  );
+}

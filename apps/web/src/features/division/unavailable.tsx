@@ -1,0 +1,35 @@
+"use client";
+
+import { Lock } from "lucide-react";
+import { usePathname } from "next/navigation";
+import { reasonOf } from "@/api/errors";
+import { EmptyState } from "@/ui/empty-state";
+import { ErrorState } from "@/ui/error-state";
+import { LinkButton } from "@/ui/link-button";
+import { PageSkeleton } from "@/ui/skeleton";
+
+/** What a member's page shows until, or instead of, its data. */
+export function Unavailable({ error, onRetry }: { error: unknown; onRetry: () => void }) {
+  const path = usePathname();
+  if (!error) return <PageSkeleton />;
+  const reason = reasonOf(error);
+  if (reason === "signed-out") {
+    const signIn = <LinkButton href={`/sign-in?next=${encodeURIComponent(path)}`}>Sign in</LinkButton>;
+    return (
+      <EmptyState level={1} icon={<Lock />} title="This page is private" actions={signIn}>
+        If you joined without an account, use the device you joined on, or open your private link. If both are lost, the
+        host can send you a new invitation.
+      </EmptyState>
+    );
+  }
+  if (reason === "not-found" || reason === "invalid") {
+    const mine = <LinkButton href="/divisions">See my divisions</LinkButton>;
+    return (
+      <EmptyState level={1} icon={<Lock />} title="You can’t open this division" actions={mine}>
+        It may have been deleted, or you are not part of it. If the host has replaced your invitation, ask them for the
+        new link.
+      </EmptyState>
+    );
+  }
+  return <ErrorState level={1} error={error} onRetry={onRetry} />;
+}

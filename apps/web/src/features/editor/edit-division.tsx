@@ -1,0 +1,53 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useTRPCClient } from "@/api/trpc";
+import type { Division } from "@/api/types";
+import { Unavailable } from "@/features/division/unavailable";
+import { Notice } from "@/ui/notice";
+import { Page } from "@/ui/page";
+import { PageHeader } from "@/ui/page-header";
+import { Editor } from "./editor";
+import { formOf } from "./form";
+
+function Content({ division }: { division: Division }) {
+  const { id, revision, status, me } = division;
+  if (!me.isHost) return <Notice>Only the host, {division.hostName}, can change this division.</Notice>;
+  if (status !== "draft" && status !== "collecting") {
+    return <Notice>This division can no longer be changed. You can copy it as a new one.</Notice>;
+  }
+  return (
+    <>
+      {status === "collecting" && (
+        <Notice title="People have been invited">
+          If you change the title, the people or the things, everybody is told. They keep their numbers, and those who
+          have submitted confirm again. Each change appears in the activity log.
+        </Notice>
+      )}
+      <Editor name={`${id}-${revision}-${status}`} start={() => formOf(division)} saved={division} />
+    </>
+  );
+}
+
+export function EditDivision({ divisionId }: { divisionId: string }) {
+  const client = useTRPCClient();
+  // Fetched once for each visit: the form belongs to the revision that it started from.
+  const { data, error, refetch } = useQuery({
+    queryKey: ["editing", divisionId],
+    queryFn: () => client.divisions.get.query({ divisionId }),
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 0,
+  });
+  return (
+    <Page>
+      {data ? (
+        <>
+          <PageHeader title="Edit the division" back={{ href: `/divisions/${divisionId}`, label: data.title }} />
+          <Content division={data} />
+        </>
+      ) : (
+        <Unavailable error={error} onRetry={refetch} />
+      )}
+    </Page>
+  );
+}

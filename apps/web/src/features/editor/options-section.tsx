@@ -1,0 +1,58 @@
+"use client";
+
+import { RULES } from "@evenhand/engine/types";
+import { useState } from "react";
+import { RULE_WORDS } from "@/features/division/wording";
+import { DeadlineField } from "@/features/hosting/deadline-field";
+import { Card } from "@/ui/card";
+import { Disclosure } from "@/ui/disclosure";
+import { Field } from "@/ui/field";
+import { RadioCards } from "@/ui/radio-cards";
+import { Textarea } from "@/ui/textarea";
+import type { Errors, Form, Update } from "./form";
+
+const RULE_OPTIONS = RULES.map((rule) => ({
+  value: rule,
+  label: `${RULE_WORDS[rule].name}${rule === "fairest" ? " (recommended)" : ""}`,
+  description: RULE_WORDS[rule].meaning,
+}));
+
+interface Props {
+  form: Form;
+  errors: Errors;
+  ruleFixed: boolean;
+  update: Update;
+}
+
+export function OptionsSection({ form, errors, ruleFixed, update }: Props) {
+  const [open, setOpen] = useState(Boolean(form.note || form.deadline || form.rule !== "fairest"));
+  if (!open && (errors.note || errors.deadline)) setOpen(true);
+  return (
+    <Card className="py-2!">
+      <Disclosure
+        summary="Message, deadline and rule"
+        open={open}
+        onToggle={(event) => setOpen(event.currentTarget.open)}
+      >
+        <div className="flex flex-col gap-5 pb-2">
+          <Field optional label="A message to everybody" error={errors.note}>
+            <Textarea value={form.note} onChange={({ target: { value } }) => update(() => ({ note: value }))} />
+          </Field>
+          <DeadlineField
+            optional
+            value={form.deadline}
+            error={errors.deadline}
+            onChange={(deadline) => update(() => ({ deadline }))}
+          />
+          <RadioCards
+            legend={ruleFixed ? "Rule (fixed, since people have been invited)" : "Rule"}
+            disabled={ruleFixed}
+            options={RULE_OPTIONS}
+            value={form.rule}
+            onChange={(rule) => update(() => ({ rule }))}
+          />
+        </div>
+      </Disclosure>
+    </Card>
+  );
+}

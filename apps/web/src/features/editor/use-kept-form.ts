@@ -1,0 +1,31 @@
+import { useEffect, useState } from "react";
+import type { Form, Update } from "./form";
+
+function recall(storageKey: string): Form | undefined {
+  try {
+    return JSON.parse(sessionStorage.getItem(storageKey) ?? "null") ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function keep(storageKey: string, form?: Form) {
+  try {
+    if (form) sessionStorage.setItem(storageKey, JSON.stringify(form));
+    else sessionStorage.removeItem(storageKey);
+  } catch {
+    // Storage is full or forbidden; the form still works, until a reload.
+  }
+}
+
+/** A form that survives a reload, or a look at another page, in the same tab. */
+export function useKeptForm(name: string, start: () => Form) {
+  const storageKey = `evenhand-editor-${name}`;
+  const [initial] = useState(start);
+  const [form, setForm] = useState(() => recall(storageKey) ?? initial);
+
+  useEffect(() => keep(storageKey, form === initial ? undefined : form), [storageKey, form, initial]);
+
+  const update: Update = (change) => setForm((before) => ({ ...before, ...change(before) }));
+  return { form, update, forget: () => keep(storageKey) };
+}

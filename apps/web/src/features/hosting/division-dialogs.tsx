@@ -1,0 +1,77 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useTRPCClient } from "@/api/trpc";
+import type { Division } from "@/api/types";
+import { useRefresh } from "@/features/division/use-refresh";
+import { ConfirmDialog } from "@/ui/confirm-dialog";
+
+export interface DialogProps {
+  division: Division;
+  onClose: () => void;
+}
+
+export function CopyDialog({ division, onClose }: DialogProps) {
+  const client = useTRPCClient();
+  const router = useRouter();
+  return (
+    <ConfirmDialog
+      title="Copy as a new division?"
+      description="You get a draft with the same people and things. No values or links come along, and this division stays as it is."
+      confirmLabel="Make a copy"
+      onClose={onClose}
+      onConfirm={async () => {
+        const copy = await client.divisions.copy.mutate({ divisionId: division.id });
+        router.push(`/divisions/${copy.divisionId}/edit`);
+      }}
+    />
+  );
+}
+
+export function CancelDialog({ division, onClose }: DialogProps) {
+  const client = useTRPCClient();
+  const refresh = useRefresh();
+  return (
+    <ConfirmDialog
+      danger
+      title="Cancel this division?"
+      description="It ends for everybody with no result, and all values are erased. This can’t be undone, but you can copy the list into a new division."
+      confirmLabel="Cancel the division"
+      onClose={onClose}
+      onConfirm={() => client.divisions.cancel.mutate({ divisionId: division.id }).then(refresh)}
+    />
+  );
+}
+
+// These two load the list anew, so that nothing of the division stays in the browser's memory.
+const toMyDivisions = () => location.replace("/divisions");
+
+export function DeleteDialog({ division, onClose }: DialogProps) {
+  const client = useTRPCClient();
+  return (
+    <ConfirmDialog
+      danger
+      title="Delete this division?"
+      description="Its people, things and activity log are deleted for everybody. This can’t be undone."
+      confirmLabel="Delete for good"
+      onClose={onClose}
+      onConfirm={() => client.divisions.delete.mutate({ divisionId: division.id }).then(toMyDivisions)}
+    />
+  );
+}
+
+export function LeaveDialog({ division, onClose }: DialogProps) {
+  const client = useTRPCClient();
+  const advice =
+    division.status === "published" ? " The result stands for the others. Download what you want to keep first." : "";
+  return (
+    <ConfirmDialog
+      danger
+      title="Leave this division?"
+      description={`Your values are erased, and you can’t open this page again.${advice}`}
+      confirmLabel="Leave for good"
+      onClose={onClose}
+      onConfirm={() => client.divisions.leave.mutate({ divisionId: division.id }).then(toMyDivisions)}
+    />
+  );
+}

@@ -1,0 +1,40 @@
+"use client";
+
+import { Mail, UserPlus } from "lucide-react";
+import type { Division } from "@/api/types";
+import { useMe } from "@/api/use-me";
+import { Button } from "@/ui/button";
+import { messageOf } from "@/ui/error-message";
+import { LinkButton } from "@/ui/link-button";
+import { Notice } from "@/ui/notice";
+import { useInvitations } from "./use-invitations";
+import { useRemind } from "./use-remind";
+
+export function GroupTools({ division }: { division: Division }) {
+  const remind = useRemind();
+  const { error } = useInvitations(division);
+  const sendsMail = useMe().data?.server.sendsMail;
+  const reachable = division.seats.some((seat) => !seat.submitted && !seat.isHost && (seat.email || seat.joined));
+  return (
+    <div className="flex flex-wrap gap-1 border-t p-2 sm:px-3">
+      {error && (
+        <Notice tone="danger" title="The links didn’t load" className="w-full">
+          {messageOf(error)}
+        </Notice>
+      )}
+      <LinkButton href={`/divisions/${division.id}/edit`} variant="ghost" size="sm">
+        <UserPlus /> Add a person
+      </LinkButton>
+      {sendsMail && reachable && (
+        <Button
+          variant="ghost"
+          size="sm"
+          busy={remind.isPending}
+          onClick={() => remind.mutate({ divisionId: division.id })}
+        >
+          <Mail /> Remind by e-mail
+        </Button>
+      )}
+    </div>
+  );
+}

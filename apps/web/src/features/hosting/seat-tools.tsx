@@ -1,0 +1,83 @@
+"use client";
+
+import { LIMITS } from "@evenhand/engine/limits";
+import { Ellipsis, Mail, QrCode, RefreshCw, UserMinus } from "lucide-react";
+import { useState } from "react";
+import { useTRPCClient } from "@/api/trpc";
+import type { Division } from "@/api/types";
+import { useMe } from "@/api/use-me";
+import type { Seat } from "@/features/division/people";
+import { useRefresh } from "@/features/division/use-refresh";
+import { Button } from "@/ui/button";
+import { ConfirmDialog } from "@/ui/confirm-dialog";
+import { CopyButton } from "@/ui/copy-button";
+import { IconButton } from "@/ui/icon-button";
+import { Menu } from "@/ui/menu";
+import { InvitationDialog } from "./invitation-dialog";
+import { RemoveDialog } from "./remove-dialog";
+import { useInvitations } from "./use-invitations";
+import { useRemind } from "./use-remind";
+
+export function SeatTools({ division, seat }: { division: Division; seat: Seat }) {
+  const client = useTRPCClient();
+  const refresh = useRefresh();
+  const remind = useRemind();
+  const sendsMail = useMe().data?.server.sendsMail ?? false;
+  const link = useInvitations(division).data?.find(({ seatId }) => seatId === seat.id)?.link;
+  const [open, setOpen] = useState<"invite" | "reissue" | "remove">();
+  const dialog = { division, onClose: () => setOpen(undefined) };
+  const target = { divisionId: division.id, seatId: seat.id };
+
+  if (seat.isHost) return <span className="-mr-2 w-11" />;
+  return (
+    <>
+      {link && !seat.joined && (
+        <div className="flex gap-2 max-sm:order-last max-sm:w-full max-sm:pl-13 max-sm:*:grow">
+          <CopyButton size="sm" text={link}>
+            Copy link<span className="sr-only"> for {seat.name}</span>
+          </CopyButton>
+          <Button size="sm" variant="secondary" onClick={() => setOpen("invite")}>
+            <QrCode /> Share<span className="sr-only"> with {seat.name}</span>
+          </Button>
+          {open === "invite" && <InvitationDialog {...dialog} name={seat.name} link={link} />}
+        </div>
+      )}
+      <div className="-mr-2 flex">
+        <Menu
+          trigger={
+            <IconButton label={`More for ${seat.name}`}>
+              <Ellipsis />
+            </IconButton>
+          }
+          items={[
+            sendsMail &&
+              !seat.submitted && { label: "Send a reminder", icon: <Mail />, onSelect: () => remind.mutate(target) },
+            { label: "Make a new link", icon: <RefreshCw />, onSelect: () => setOpen("reissue") },
+            !seat.submitted &&
+              division.seats.length > LIMITS.minPeople && {
+                label: "Remove from the division",
+                icon: <UserMinus />,
+                danger: true,
+                onSelect: () => setOpen("remove"),
+              },
+          ]}
+        />
+        {open === "remove" && <RemoveDialog {...dialog} seats={[seat]} />}
+        {open === "reissue" && (
+          <ConfirmDialog
+            danger={seat.joined}
+            title={`Make a new link for ${seat.name}?`}
+            description={
+              seat.joined
+                ? `Do this if ${seat.name} is locked out, or if the wrong person joined. The values in this seat are erased, and whoever holds it now loses access. It is shown in the activity log.`
+                : "The old link stops working. It is shown in the activity log."
+            }
+            confirmLabel="Make a new link"
+            onClose={dialog.onClose}
+            onConfirm={() => client.seats.reissue.mutate(target).then(refresh)}
+          />
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import { useMutation } from "@tanstack/react-query";
+import { useTRPC } from "@/api/trpc";
+import { useRefresh } from "@/features/division/use-refresh";
+import { counted } from "@/features/division/wording";
+import { toast } from "@/ui/toast";
+
+/** Turns a draft into invitations, and says how many went out by mail. */
+export function useOpen() {
+  return useMutation(
+    useTRPC().divisions.open.mutationOptions({
+      onSuccess: ({ mailed }) =>
+        toast(mailed ? `${counted(mailed, "invitation")} sent by e-mail.` : "The links are ready to send."),
+      onSettled: useRefresh(),
+    }),
+  );
+}
