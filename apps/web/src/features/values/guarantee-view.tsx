@@ -1,0 +1,82 @@
+import { withThousands } from "@evenhand/sheets/numbers";
+import clsx from "clsx";
+import { Piles } from "@/ui/piles";
+import { Skeleton } from "@/ui/skeleton";
+import type { LiveGuarantee } from "./use-guarantee";
+import type { Item } from "./valuation";
+
+interface Props extends LiveGuarantee {
+  items: readonly Item[];
+  rule: string;
+}
+
+function lotLabel({ name, divisible, quantity }: Item, units: number): string {
+  return divisible ? `${units}% of ${name}` : quantity > 1 ? `${units} × ${name}` : name;
+}
+
+export function GuaranteeView({ guarantee, state, items, rule }: Props) {
+  const note = "text-[0.9375rem] text-pretty text-muted";
+  if (state === "none") {
+    return (
+      <p className={note}>
+        Give a few values, and you’ll see here the least that you can receive, whatever the others enter.
+      </p>
+    );
+  }
+  if (state === "failed") {
+    return (
+      <p className={note}>
+        We couldn’t work this out on your device just now. You can still submit, and the guarantee holds all the same.
+      </p>
+    );
+  }
+  if (!guarantee) return <Skeleton className="h-72" />;
+
+  const { piles, seats, exact, percent } = guarantee;
+  const share = withThousands(guarantee.share);
+  const drawn = piles.map(({ total, lots }, at) => ({
+    label: at === 0 ? "Smallest" : undefined,
+    highlight: at === 0,
+    total: withThousands(total),
+    stones: lots.map(({ item, units, worth }) => ({ item, label: lotLabel(items[item], units), value: worth })),
+  }));
+  return (
+    <div aria-busy={state === "working"} className="space-y-4">
+      {guarantee.share === "0" ? (
+        <p className={note}>
+          <strong className="font-semibold text-ink">Nothing is guaranteed yet.</strong> You value too few things to put
+          one in each of {piles.length} piles. What you want still counts in the result.
+        </p>
+      ) : (
+        <p>
+          <span
+            className={clsx(
+              "block font-serif text-3xl font-semibold",
+              state === "working" ? "text-muted" : "text-brand",
+            )}
+          >
+            At least {withThousands(guarantee.floor)}
+          </span>
+          <span className={note}>by your own values, whatever the others enter.</span>
+        </p>
+      )}
+      <Piles
+        label={`Your ${exact ? "best" : "best found"} split into ${piles.length} piles`}
+        piles={drawn}
+        height={168}
+      />
+      {guarantee.share !== "0" && (
+        <p className="text-sm text-pretty text-muted">
+          If you made {piles.length} piles as even as you could and chose last, you’d get{" "}
+          {withThousands(piles[0].total)}
+          {!exact && " or a little more"}.{" "}
+          {seats > 1
+            ? `You hold ${seats} of the ${piles.length} shares, so your share is ${share}.`
+            : "That is your share."}{" "}
+          You are promised {percent}% of it
+          {rule === "fairest" && ", and all of it whenever we find a way to give everybody theirs"}.
+        </p>
+      )}
+    </div>
+  );
+}

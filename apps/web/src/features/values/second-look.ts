@@ -1,0 +1,43 @@
+// What the review points out. These are hints: none of them stops a submission.
+import { unambiguous } from "@evenhand/sheets/numbers";
+import type { Entries } from "./draft-store";
+import type { Item, Row } from "./valuation";
+
+/** The middle of the sliders' first scale. */
+export const EQUAL_START = "50";
+export const priceStart = ({ price }: Item) => (price === null ? undefined : unambiguous(price));
+
+const FAR_ABOVE_THE_REST = 5;
+const FAR_ABOVE_THE_PRICE = 7;
+
+const median = (numbers: number[]) => numbers.sort((a, b) => a - b)[(numbers.length - 1) >> 1];
+
+/** Rows that a start from equal values or prices filled in, all at one moment, and that were not touched since. */
+export function leftAtStart(rows: readonly Row[], entries: Entries): Row[] {
+  const atStart = rows.filter(
+    ({ item, text }) => entries[item.id]?.at > 0 && (text === EQUAL_START || text === priceStart(item)),
+  );
+  const sameMoment = new Map<number, number>();
+  for (const { item } of atStart) sameMoment.set(entries[item.id].at, (sameMoment.get(entries[item.id].at) ?? 0) + 1);
+  return atStart.filter(({ item }) => item.id in entries && (sameMoment.get(entries[item.id].at) ?? 0) > 1);
+}
+
+/** Values out of step with the appraised prices, or, where there are none, a top value far above the next. */
+export function likelyExtraZeros(rows: readonly Row[]): { row: Row; reason: string }[] {
+  const wanted = rows.filter(({ amount }) => amount > 0);
+  const priced = wanted.filter(({ item }) => Number(item.price) > 0);
+  const ratio = ({ amount, item }: Row) => amount / Number(item.price);
+  // Any scale will do, so a value is compared with how this person's other values relate to their prices.
+  const judged = priced.length >= 3 ? priced : [];
+  const usual = median(judged.map(ratio));
+  const found = judged
+    .filter((row) => ratio(row) >= FAR_ABOVE_THE_PRICE * usual)
+    .map((row) => ({ row, reason: "far above its appraised price, compared with your other values" }));
+
+  // Money is often rightly worth more than any one thing.
+  const [top, next, third] = wanted.filter(({ item }) => !item.divisible).sort((a, b) => b.amount - a.amount);
+  if (third && !judged.includes(top) && top.amount >= FAR_ABOVE_THE_REST * next.amount) {
+    found.push({ row: top, reason: `${Math.floor(top.amount / next.amount)} times your next highest value` });
+  }
+  return found;
+}

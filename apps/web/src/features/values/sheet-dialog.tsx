@@ -1,0 +1,140 @@
+"use client";
+
+import { counted } from "@evenhand/sheets/limits";
+import { unambiguous, withThousands } from "@evenhand/sheets/numbers";
+import { listed } from "@evenhand/sheets/sheet-error";
+import { useMutation } from "@tanstack/react-query";
+import { Download } from "lucide-react";
+import { FileDrop } from "@/features/import/file-drop";
+import { PreviewTable } from "@/features/import/preview-table";
+import { ReadingNotices, ReadingRefusal } from "@/features/import/reading-notices";
+import { useReading } from "@/features/import/use-reading";
+import { Button } from "@/ui/button";
+import { Dialog } from "@/ui/dialog";
+import { Notice } from "@/ui/notice";
+import type { Row } from "./valuation";
+
+interface Props {
+  title: string;
+  person: string;
+  rows: readonly Row[];
+  /** Texts by item id. */
+  onApply(texts: Map<string, string>): void;
+  onClose(): void;
+}
+
+const TYPES = { xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", csv: "text/csv" };
+const NAMES_SHOWN = 30;
+
+async function download(title: string, rows: readonly Row[], format: keyof typeof TYPES) {
+  const [{ valueSheetRows }, { writeCsv, writeXlsx }] = await Promise.all([
+    import("@evenhand/sheets/value-sheet"),
+    import("@evenhand/sheets/write"),
+  ]);
+  const table = valueSheetRows(rows.map(({ item, decimal }) => ({ ...item, value: decimal })));
+  const bytes = format === "csv" ? writeCsv(table) : await writeXlsx(table);
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([bytes], { type: TYPES[format] }));
+  link.download = `${title
+    .replace(/[\\/:*?"<>|]/g, " ")
+    .slice(0, 60)
+    .trim()} - my values.${format}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function SheetDialog({ title, person, rows, onApply, onClose }: Props) {
+  const saving = useMutation({ mutationFn: (format: keyof typeof TYPES) => download(title, rows, format) });
+  const { reading, start, reset } = useReading(async (source, options) => {
+    const { readValueSheet } = await import("@evenhand/sheets/value-sheet");
+    const names = rows.map(({ item }) => item.name);
+    const { values, ...rest } = readValueSheet(source, names, { ...options, person });
+    // By id, since the list may change while the preview is open.
+    const found = rows.flatMap(({ item, decimal: before }, at) => {
+      const after = values[at];
+      return after === undefined ? [] : { id: item.id, name: item.name, before, after };
+    });
+    return { found, ...rest };
+  });
+
+  if (reading.state === "read") {
+    const { found, unknown, missing, notices } = reading.result;
+    const apply = () => onApply(new Map(found.map(({ id, after }) => [id, unambiguous(after).slice(0, 64)])));
+    const footer = (
+      <>
+        <Button variant="secondary" onClick={reset}>
+          Back
+        </Button>
+        <Button data-autofocus onClick={apply}>
+          Use {counted(found.length, "value")}
+        </Button>
+      </>
+    );
+    return (
+      <Dialog
+        key="preview"
+        wide
+        title="Check your sheet"
+        description="Nothing has changed yet."
+        onClose={onClose}
+        footer={footer}
+      >
+        {unknown.length > 0 && (
+          <Notice tone="warn" title="Not among the items to value, so left out">
+            {listed(unknown, NAMES_SHOWN)}
+          </Notice>
+        )}
+        {missing.length > 0 && (
+          <Notice tone="warn" title="Missing from your sheet, so left as they are">
+            {listed(missing, NAMES_SHOWN)}
+          </Notice>
+        )}
+        <ReadingNotices notices={notices} />
+        <PreviewTable
+          label="Values in your sheet"
+          columns={["Item", "Now", "In your sheet"]}
+          rows={found}
+          cells={({ name, before, after }) => [
+            name,
+            <span key="before" className="text-muted">
+              {before ? withThousands(before) : "–"}
+            </span>,
+            <span key="after" className={after === before ? "text-muted" : "font-semibold"}>
+              {withThousands(after)}
+            </span>,
+          ]}
+        />
+      </Dialog>
+    );
+  }
+
+  return (
+    <Dialog key="choose" title="Use a spreadsheet" onClose={onClose}>
+      <ReadingRefusal reading={reading} />
+      <div className="space-y-2">
+        <h3>1. Download the list</h3>
+        <p className="text-[0.9375rem] text-muted">Fill in the column “Your value”, and leave the names as they are.</p>
+        <div className="flex flex-wrap gap-2">
+          {(["xlsx", "csv"] as const).map((format) => (
+            <Button
+              key={format}
+              variant="secondary"
+              busy={saving.isPending && saving.variables === format}
+              onClick={() => saving.mutate(format)}
+            >
+              <Download />
+              {format === "xlsx" ? "For Excel" : "As CSV"}
+            </Button>
+          ))}
+        </div>
+        {saving.isError && (
+          <Notice tone="danger">We couldn’t make the sheet. Check your connection and try again.</Notice>
+        )}
+      </div>
+      <div className="space-y-2">
+        <h3>2. Bring it back</h3>
+        <FileDrop label="Choose your sheet" busy={reading.state === "busy"} onFile={start} />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,53 @@
+import { fromInteger } from "@evenhand/sheets/numbers";
+import { listed } from "@evenhand/sheets/sheet-error";
+import { Button } from "@/ui/button";
+import { Disclosure } from "@/ui/disclosure";
+import { Notice } from "@/ui/notice";
+import { CommitmentCode } from "./commitment-code";
+import type { MyValues } from "./use-draft";
+import type { Item, Row } from "./valuation";
+
+interface Props {
+  rows: readonly Row[];
+  submitted: MyValues["submitted"];
+  /** The submission counts for the list as it is now. */
+  isConfirmed: boolean;
+  listChanged: boolean;
+  newItems: readonly Item[];
+  onShow(item: Item): void;
+}
+
+/** Where the person stands: submitted, edited since, or overtaken by a change to the list. */
+export function StandingNotice({ rows, submitted, isConfirmed, listChanged, newItems, onShow }: Props) {
+  if (submitted && isConfirmed) {
+    const { values, decimals, commitment } = submitted;
+    const isEdited = rows.some(({ item, decimal }) => decimal !== fromInteger(values[item.id] ?? 0, decimals));
+    return (
+      <Notice
+        tone={isEdited ? "warn" : "good"}
+        title={isEdited ? "Your changes are not submitted yet" : "Your values are in"}
+      >
+        <p>
+          {isEdited
+            ? "Until you submit again, your earlier values count."
+            : "You can change them here until the last person has submitted."}
+        </p>
+        <Disclosure summary="Your check code" className="-mb-2">
+          <CommitmentCode commitment={commitment} />
+        </Disclosure>
+      </Notice>
+    );
+  }
+  if (!listChanged && !submitted) return null;
+  const goToNew = newItems.length > 0 && (
+    <Button variant="secondary" size="sm" onClick={() => onShow(newItems[0])}>
+      Go to what’s new
+    </Button>
+  );
+  return (
+    <Notice tone="warn" title="The list has changed" actions={goToNew}>
+      Your numbers are kept. {newItems.length > 0 && `New: ${listed(newItems.map(({ name }) => name))}. `}
+      Please look it over and submit{submitted && " again"}.
+    </Notice>
+  );
+}

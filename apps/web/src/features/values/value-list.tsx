@@ -1,0 +1,118 @@
+"use client";
+
+import { defaultRangeExtractor, useWindowVirtualizer } from "@tanstack/react-virtual";
+import { type Ref, useCallback, useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { type Item, isEmpty, partOfTotal, type Row } from "./valuation";
+import { fieldId, type RowActions, ValueRow } from "./value-row";
+
+export interface ListHandle {
+  focus(item: Item): void;
+}
+
+interface Props {
+  ref: Ref<ListHandle>;
+  rows: readonly Row[];
+  total: number;
+  stops: readonly number[];
+  newIds: ReadonlySet<string>;
+  showsMissing: boolean;
+  actions: RowActions;
+  /** Enter was pressed in the last field. */
+  onEnd(): void;
+}
+
+/** Up to here every row is in the page, where screen readers and the browser's own search find it. */
+const WHOLE_LIST_UP_TO = 100;
+const ROW_PX = 105;
+
+export function ValueList({ ref, rows, total, stops, newIds, showsMissing, actions, onEnd }: Props) {
+  const list = useRef<HTMLOListElement>(null);
+  const [top, setTop] = useState(0);
+  const [activeId, setActiveId] = useState<string>();
+  const active = rows.findIndex(({ item }) => item.id === activeId);
+  const isLong = rows.length > WHOLE_LIST_UP_TO;
+
+  const virtualizer = useWindowVirtualizer({
+    enabled: isLong,
+    count: rows.length,
+    estimateSize: () => ROW_PX,
+    overscan: 6,
+    scrollMargin: top,
+    // The row in use and its neighbours stay, so that scrolling never takes the focus and Tab always has a next field.
+    rangeExtractor: useCallback(
+      (range: Parameters<typeof defaultRangeExtractor>[0]) => {
+        const near = active < 0 ? [] : [active - 1, active, active + 1].filter((at) => at >= 0 && at < range.count);
+        return [...new Set([...defaultRangeExtractor(range), ...near])].sort((a, b) => a - b);
+      },
+      [active],
+    ),
+  });
+
+  // Notices come and go above the list.
+  useLayoutEffect(() => {
+    const measure = () => setTop(Math.round((list.current?.getBoundingClientRect().top ?? 0) + window.scrollY));
+    const observer = new ResizeObserver(measure);
+    observer.observe(document.body);
+    return () => observer.disconnect();
+  }, []);
+
+  const focus = useCallback((item: Item) => {
+    flushSync(() => setActiveId(item.id));
+    const field = document.getElementById(fieldId(item));
+    field?.focus({ preventScroll: true });
+    field?.closest("li")?.scrollIntoView({ block: "nearest" });
+  }, []);
+  useImperativeHandle(ref, () => ({ focus }), [focus]);
+
+  const latest = useRef({ rows, onEnd });
+  useLayoutEffect(() => {
+    latest.current = { rows, onEnd };
+  });
+  const onStep = useCallback(
+    (item: Item, by: 1 | -1) => {
+      const { rows, onEnd } = latest.current;
+      const next = rows[rows.findIndex((row) => row.item.id === item.id) + by];
+      if (next) focus(next.item);
+      else if (by > 0) onEnd();
+    },
+    [focus],
+  );
+
+  const placed = isLong ? virtualizer.getVirtualItems() : rows.map((_, index) => ({ index, start: 0 }));
+  return (
+    <ol
+      ref={list}
+      aria-label="Items"
+      className="relative"
+      style={{ height: isLong ? virtualizer.getTotalSize() : undefined }}
+    >
+      {placed.map(({ index, start }) => {
+        const row = rows[index];
+        return (
+          <li
+            key={row.item.id}
+            ref={isLong ? virtualizer.measureElement : undefined}
+            data-index={index}
+            aria-posinset={index + 1}
+            aria-setsize={rows.length}
+            className="inset-x-0 border-t"
+            style={isLong ? { position: "absolute", top: start - top } : undefined}
+            onFocus={() => setActiveId(row.item.id)}
+          >
+            <ValueRow
+              {...row}
+              part={partOfTotal(row, total)}
+              stops={stops}
+              isNew={newIds.has(row.item.id)}
+              isMissing={showsMissing && isEmpty(row)}
+              isActive={index === active}
+              actions={actions}
+              onStep={onStep}
+            />
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

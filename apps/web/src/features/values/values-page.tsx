@@ -1,0 +1,84 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useRouter } from "next/navigation";
+import { useEffect } from "react";
+import { reasonOf } from "@/api/errors";
+import { useTRPC } from "@/api/trpc";
+import { useLiveDivision } from "@/api/use-live-division";
+import { useMe } from "@/api/use-me";
+import { ErrorState } from "@/ui/error-state";
+import { Page } from "@/ui/page";
+import { PageHeader } from "@/ui/page-header";
+import { PageSkeleton } from "@/ui/skeleton";
+import { toast } from "@/ui/toast";
+import { unsentKey, writeUnsent } from "./unsent-storage";
+import { ValuesEditor } from "./values-editor";
+
+const LOADING = (
+  <Page width="wide">
+    <PageSkeleton />
+  </Page>
+);
+
+export function ValuesPage({ divisionId }: { divisionId: string }) {
+  const router = useRouter();
+  const overview = `/divisions/${divisionId}`;
+  const { division, error, refetch } = useLiveDivision(divisionId);
+  const me = useMe();
+  // Never from the cache: the fields would show old numbers for a moment.
+  const mine = useQuery(useTRPC().values.mine.queryOptions({ divisionId }, { gcTime: 0 }));
+
+  const seat = division?.seats.findIndex(({ id }) => id === division.me.seatId) ?? -1;
+  const storageKey = division?.me.seatId && me.data?.user ? unsentKey(division.me.seatId, me.data.user.id) : undefined;
+  const isClosed = division !== undefined && division.status !== "collecting";
+  // The overview says why there is nothing to enter, and how to get back in.
+  const belongsOnOverview = isClosed || (division !== undefined && seat < 0) || reasonOf(error) !== undefined;
+
+  useEffect(() => {
+    if (isClosed && storageKey) writeUnsent(storageKey, {});
+    if (belongsOnOverview) router.replace(overview);
+  }, [belongsOnOverview, isClosed, storageKey, router, overview]);
+
+  // Another tab or device may have submitted.
+  const isSubmitted = division?.seats[seat]?.submitted;
+  const isBehind = mine.data !== undefined && isSubmitted === true && !mine.data.submitted?.confirmed;
+  const refetchMine = mine.refetch;
+  useEffect(() => {
+    if (isBehind) void refetchMine();
+  }, [isBehind, refetchMine]);
+
+  if (belongsOnOverview) return LOADING;
+  if (!division || !mine.data || !storageKey) {
+    const failure = error ?? mine.error ?? me.error;
+    if (!failure) return LOADING;
+    return (
+      <Page>
+        <ErrorState level={1} error={failure} onRetry={() => Promise.all([refetch(), mine.refetch(), me.refetch()])} />
+      </Page>
+    );
+  }
+
+  return (
+    <Page width="wide">
+      <PageHeader
+        back={{ href: overview, label: division.title }}
+        title={`What is each thing worth to you, ${division.seats[seat].name}?`}
+        description="Use points or money, as you like. There is no total to hit: all that counts is how things compare."
+      />
+      <ValuesEditor
+        key={storageKey}
+        division={division}
+        seat={seat}
+        mine={mine.data}
+        storageKey={storageKey}
+        refresh={refetch}
+        onSubmitted={async () => {
+          await refetch();
+          toast("Your values are in.");
+          router.replace(overview);
+        }}
+      />
+    </Page>
+  );
+}
