@@ -1,5 +1,5 @@
-import type { Reason } from "@evenhand/core/refusal";
 import { isTRPCClientError } from "@trpc/client";
+import type { Reason } from "../../server/contract";
 import type { AppRouter } from "./types";
 
 const dataOf = (error: unknown) => (isTRPCClientError<AppRouter>(error) ? error.data : undefined);

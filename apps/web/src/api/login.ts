@@ -1,5 +1,5 @@
 // Calls next-auth's routes directly: its own client leaves the page when the network fails, and what was typed with it.
-import type { Credentials } from "@evenhand/core/accounts/sign-in";
+import type { Credentials } from "../../server/contract";
 
 async function post(action: string, fields: Record<string, string>): Promise<URL> {
   const { csrfToken } = await (await fetch("/api/auth/csrf")).json();

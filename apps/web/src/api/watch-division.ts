@@ -1,6 +1,6 @@
-import type { ClientEvents, ServerEvents } from "@evenhand/core/backend/events";
 import type { Progress } from "@evenhand/engine";
 import { io, type Socket } from "socket.io-client";
+import type { ClientEvents, ServerEvents } from "../../server/contract";
 
 export type Connection = "connecting" | "live" | "reconnecting";
 
@@ -14,13 +14,11 @@ export interface Watcher {
 
 const RETRY_MS = 2000;
 
+const openSocket = (): Socket<ServerEvents, ClientEvents> =>
+  io({ transports: ["websocket"], forceNew: true, reconnectionDelayMax: 4000 });
+
 /** Keeps one socket on a division for as long as the person belongs to it. Returns how to stop. */
-export function watchDivision(divisionId: string, watcher: Watcher) {
-  const socket: Socket<ServerEvents, ClientEvents> = io({
-    transports: ["websocket"],
-    forceNew: true,
-    reconnectionDelayMax: 4000,
-  });
+export function watchDivision(divisionId: string, watcher: Watcher, socket = openSocket()) {
   let retry: NodeJS.Timeout | undefined;
   let stopped = false;
 

@@ -1,4 +1,4 @@
-import type { Login } from "@evenhand/core/access/actor";
+import type { Login } from "../../server/contract";
 
 /** Next is bundled apart from the server around it, so the server hands next-auth what it needs through a global. */
 export interface AuthBridge {
