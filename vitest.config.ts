@@ -33,6 +33,19 @@ export default defineConfig({
           globalSetup: ["testing/build-command.ts", "testing/global-setup.ts"],
         },
       },
+      ...["postgres", "redis"].map((path) => ({
+        extends: true as const,
+        test: {
+          name: `faults-${path}`,
+          include: ["testing/faults/*.test.ts"],
+          env: { FAULT_PATH: path },
+          globalSetup: ["testing/faults/trust-certificate.ts"],
+        },
+      })),
+      {
+        extends: true,
+        test: { name: "install", include: ["testing/install/*.test.ts"], testTimeout: 900_000, hookTimeout: 900_000 },
+      },
     ],
   },
 });

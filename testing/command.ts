@@ -31,9 +31,9 @@ export interface Site extends Program {
 }
 
 /** `evenhand serve`, on a free port unless `env` names one, once it is ready. */
-export async function startSite(env: Env, flags: string[] = [], bin = BIN): Promise<Site> {
+export async function startSite(env: Env, bin = BIN): Promise<Site> {
   const PORT = env.PORT ?? String(await freePort());
-  const site = startCommand(["serve", ...flags], { EVENHAND_RATE_LIMIT_FACTOR: "1000", ...env, PORT }, bin);
+  const site = startCommand(["serve"], { EVENHAND_RATE_LIMIT_FACTOR: "1000", ...env, PORT }, bin);
   await site.until("the site", () => site.output().includes("Evenhand is ready at"), 120_000);
   return { ...site, url: `http://localhost:${PORT}` };
 }

@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { readJson, root, runNode, tool } from "./run.js";
 import { whenStale } from "./when-stale.js";
@@ -12,16 +12,9 @@ export function generateClient() {
 
 /** @returns {import("esbuild").BuildOptions} */
 export function bundleOptions() {
-  const present = (/** @type {string} */ path) => existsSync(join(root, path));
-  const parts = {
-    core: "packages/core/src/index.ts",
-    web: "apps/web/server/start-web.ts",
-    worker: "apps/worker/src/start-worker.ts",
-  };
-  const missing = Object.entries(parts).flatMap(([name, path]) => (present(path) ? [] : [`@evenhand/${name}`]));
   return {
     absWorkingDir: root,
-    entryPoints: ["apps/cli/src/main.ts", "apps/worker/src/solver-thread.ts"].filter(present),
+    entryPoints: ["apps/cli/src/main.ts", "apps/worker/src/solver-thread.ts"],
     entryNames: "[name]",
     outdir: "dist",
     bundle: true,
@@ -30,7 +23,7 @@ export function bundleOptions() {
     format: "esm",
     platform: "node",
     target: "node20",
-    external: [...Object.keys(readJson("package.json").dependencies), ...missing],
+    external: Object.keys(readJson("package.json").dependencies),
     logLevel: "warning",
   };
 }

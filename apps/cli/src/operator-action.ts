@@ -14,13 +14,11 @@ export function operatorAction<Args extends unknown[]>(action: (...args: Args) =
 
 function explain(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined;
-  if ([error.name, error.constructor.name].some((name) => /^(Operator|Settings)Error/.test(name))) return error.message;
+  if (error.name === "OperatorError" || error.name === "SettingsError") return error.message;
   const { code, syscall, address, port, path } = error as NodeJS.ErrnoException & { address?: string; port?: number };
   if (syscall === "listen" && port) {
-    const setting = String(port) === process.env.METRICS_PORT ? "METRICS_PORT" : "PORT";
-    if (code === "EADDRINUSE")
-      return `Port ${port} is taken by another program. Stop it, or choose another with ${setting}.`;
-    if (code === "EACCES") return `Port ${port} needs more privileges. Choose one above 1023 with ${setting}.`;
+    if (code === "EADDRINUSE") return `Port ${port} is taken by another program. Stop it, or choose another with PORT.`;
+    if (code === "EACCES") return `Port ${port} needs more privileges. Choose one above 1023 with PORT.`;
     return `This machine cannot listen on ${address}. Check HOST.`;
   }
   if (code === "ENOSPC") return "The disk is full.";

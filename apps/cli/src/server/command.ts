@@ -7,13 +7,11 @@ export function addServerCommands(program: Command): void {
     .command("serve")
     .description("run the site and the worker, with an embedded Postgres unless DATABASE_URL is set")
     .addOption(new Option("--dev", "compile pages on demand").hideHelp())
-    .addOption(new Option("--no-pages", "serve the API alone").hideHelp())
-    .action(operatorAction(async (pages: PageOptions) => (await run()).serve(pages)));
+    .action(operatorAction(async ({ dev = false }) => (await run()).serve(dev)));
   program
     .command("web")
     .description("run the site alone; start as many as you need")
-    .addOption(new Option("--no-pages", "serve the API alone").hideHelp())
-    .action(operatorAction(async (pages: PageOptions) => (await run()).web(pages)));
+    .action(operatorAction(async () => (await run()).web()));
   program
     .command("worker")
     .description("run a worker alone; start as many as you need")
@@ -23,9 +21,4 @@ export function addServerCommands(program: Command): void {
     .description("print a one-time sign-in code for somebody who forgot their password")
     .argument("<email>", "the account's address")
     .action(operatorAction(async (email: string) => (await import("./reset-password")).resetPassword(email)));
-}
-
-export interface PageOptions {
-  dev?: boolean;
-  pages: boolean;
 }

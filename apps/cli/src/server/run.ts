@@ -1,16 +1,14 @@
-import { readSettings } from "@evenhand/core";
+import { readSettings, type Settings } from "@evenhand/core";
+import { createLog } from "@evenhand/core/log";
 import { OperatorError } from "@evenhand/db/operator-error";
 import type { Cleanup } from "../cleanup";
 import { openDataFolder, startDatabase } from "../data-folder/open";
 import { SECRET_SETTINGS, secretsAreGiven } from "../data-folder/secrets";
-import type { PageOptions } from "./command";
 import { prepareDatabase } from "./prepare-database";
 import { untilStopped } from "./until-stopped";
 
-type Settings = ReturnType<typeof readSettings>;
-
 /** Everything in one process. */
-export function serve(pages: PageOptions): Promise<never> {
+export function serve(dev: boolean): Promise<never> {
   return untilStopped(async (cleanup) => {
     const external = process.env.DATABASE_URL;
     const data = external && secretsAreGiven() ? undefined : await openDataFolder(cleanup);
@@ -18,24 +16,27 @@ export function serve(pages: PageOptions): Promise<never> {
     readSettings({ ...process.env, DATABASE_URL: external || "postgresql://localhost/embedded" });
     if (data && !external) await startDatabase(data, cleanup);
     const settings = await prepare();
-    await addWeb(settings, pages, cleanup);
+    await addWeb(settings, cleanup, dev);
     await addWorker(settings, cleanup);
-    const address = new URL(settings.publicUrl).origin;
-    if (data) data.holder.address = address;
-    console.log(`Evenhand is ready at ${address}`);
+    if (data) data.holder.address = settings.publicUrl;
+    console.log(`Evenhand is ready at ${settings.publicUrl}`);
     if (data) console.log(`Its data is in ${data.path}. Ctrl-C stops it.`);
   });
 }
 
-export function web(pages: PageOptions): Promise<never> {
+export function web(): Promise<never> {
   return untilStopped(async (cleanup) => {
-    await addWeb(await prepareShared(), pages, cleanup);
+    const settings = await prepareShared();
+    await addWeb(settings, cleanup);
+    createLog(settings, "web").info({ host: settings.host, port: settings.port }, "ready");
   });
 }
 
 export function worker(): Promise<never> {
   return untilStopped(async (cleanup) => {
-    await addWorker(await prepareShared(), cleanup);
+    const settings = await prepareShared();
+    await addWorker(settings, cleanup);
+    createLog(settings, "worker").info("ready");
   });
 }
 
@@ -56,11 +57,9 @@ async function prepare(): Promise<Settings> {
   return settings;
 }
 
-async function addWeb(settings: Settings, { dev = false, pages }: PageOptions, cleanup: Cleanup): Promise<void> {
-  // React and Next read these as they load.
-  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+async function addWeb(settings: Settings, cleanup: Cleanup, dev = false): Promise<void> {
   const { startWeb } = await import("@evenhand/web");
-  const running = await startWeb(settings, { dev, pages });
+  const running = await startWeb(settings, { dev });
   cleanup.add(() => running.close());
 }
 

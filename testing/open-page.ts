@@ -1,0 +1,68 @@
+import type { Division } from "../apps/web/src/api/types";
+import { type Connection, watchDivision } from "../apps/web/src/api/watch-division";
+import type { Client } from "./client";
+import { until } from "./until";
+
+// The page's code listens for the browser going offline.
+Object.assign(globalThis, { addEventListener() {}, removeEventListener() {} });
+
+const RETRY_MS = 1000;
+
+/**
+ * A division's page left open, without the drawing: the pages' own socket code, and a fetch for each newer version.
+ * Unlike a real page it never polls, so it catches up only if the socket tells it to.
+ */
+export class OpenPage {
+  division?: Division;
+  connection: Connection = "connecting";
+  online: string[] = [];
+  sawProgress = false;
+  onDivision?: (division: Division) => void;
+  private announced = 0;
+  private fetching = false;
+  private closed = false;
+  private readonly stopWatching: () => void;
+
+  constructor(
+    private readonly client: Client,
+    private readonly divisionId: string,
+  ) {
+    this.stopWatching = watchDivision(
+      divisionId,
+      {
+        changed: (version = 0) => {
+          this.announced = Math.max(this.announced, version);
+          void this.catchUp();
+        },
+        presence: (online) => Object.assign(this, { online }),
+        progress: () => Object.assign(this, { sawProgress: true }),
+        connection: (connection) => Object.assign(this, { connection }),
+      },
+      client.socket(),
+    );
+  }
+
+  private async catchUp() {
+    if (this.fetching) return;
+    this.fetching = true;
+    while (!this.closed && (this.division?.version ?? 0) < this.announced) {
+      try {
+        this.division = await this.client.view(this.divisionId);
+        this.onDivision?.(this.division);
+      } catch {
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      }
+    }
+    this.fetching = false;
+  }
+
+  async shows(status: Division["status"]): Promise<Division> {
+    await until(`an open page to show "${status}"`, () => this.division?.status === status, 90_000);
+    return this.division as Division;
+  }
+
+  close() {
+    this.closed = true;
+    this.stopWatching();
+  }
+}
