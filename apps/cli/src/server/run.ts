@@ -4,6 +4,7 @@ import { OperatorError } from "@evenhand/db/operator-error";
 import type { Cleanup } from "../cleanup";
 import { openDataFolder, startDatabase } from "../data-folder/open";
 import { SECRET_SETTINGS, secretsAreGiven } from "../data-folder/secrets";
+import { checkPort } from "./check-port";
 import { prepareDatabase } from "./prepare-database";
 import { untilStopped } from "./until-stopped";
 
@@ -12,8 +13,8 @@ export function serve(dev: boolean): Promise<never> {
   return untilStopped(async (cleanup) => {
     const external = process.env.DATABASE_URL;
     const data = external && secretsAreGiven() ? undefined : await openDataFolder(cleanup);
-    // A wrong setting should not have to wait for Postgres.
-    readSettings({ ...process.env, DATABASE_URL: external || "postgresql://localhost/embedded" });
+    // A wrong setting or a taken port should not have to wait for Postgres.
+    await checkPort(readSettings({ ...process.env, DATABASE_URL: external || "postgresql://localhost/embedded" }));
     if (data && !external) await startDatabase(data, cleanup);
     const settings = await prepare();
     await addWeb(settings, cleanup, dev);

@@ -102,7 +102,7 @@ describe("while it runs", () => {
 
 describe("a start is refused in one line", () => {
   test("when the port is taken", async () => {
-    const other = createServer().listen(env.PORT, "127.0.0.1");
+    const other = createServer((socket) => socket.destroy()).listen(env.PORT, "127.0.0.1");
     await once(other, "listening");
     onTestFinished(() => once(other.close(), "close"));
     await expectRefusal(["serve"], {}, `Port ${env.PORT} is taken`);
@@ -142,7 +142,7 @@ describe("a restore", () => {
     expect(await runCommand(["restore", backupFile], target)).toMatchObject({ status: 0 });
     site = await startSite(target);
     await expectNothingLost();
-    expect(await site.stop("SIGINT")).toBe(0);
+    expect(await site.stop("SIGINT"), site.output()).toBe(0);
   });
 
   test("fills a new data folder, where logins hold and a division carries on", async () => {
