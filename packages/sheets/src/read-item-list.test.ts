@@ -14,6 +14,7 @@ test.each([
     "Chair\t6\t80\toak\nPiano\t1\t$1,200",
     [item("Chair", { quantity: 6, price: "80", note: "oak" }), item("Piano", { price: "1200" })],
   ],
+  ["Item,,Money,\nName,Note,Price,Qty\nChair,oak,80,6", [item("Chair", { quantity: 6, price: "80", note: "oak" })]],
   ["Chair, 6\nCup, 12", [item("Chair", { quantity: 6 }), item("Cup", { quantity: 12 })]],
   ["Item,Description,Qty\n1,Chair,6\n2,Cup,", [item("Chair", { quantity: 6 }), item("Cup")]],
   [

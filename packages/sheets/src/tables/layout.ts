@@ -20,7 +20,13 @@ export function findLabelledHeader(grid: Grid, ...headings: Heading[]): number {
     const filled = filledCount(row);
     // Details such as "Items: 12" above a table are narrower than the table.
     if (filled < Math.min(widest, 2) || (filled === 2 && widest > 2 && row.some(looksNumeric))) continue;
-    if (findHeading(row, ...headings) >= 0) return at;
+    if (findHeading(row, ...headings) >= 0) {
+      // A row of group names, such as "Item" over several columns, has the true header below it.
+      const next = top[at + 1] ?? [];
+      return filledCount(next) > filled && !next.some(looksNumeric) && findHeading(next, ...headings) >= 0
+        ? at + 1
+        : at;
+    }
     if (row.some(looksNumeric) && (filled > 2 || widest === 1)) break;
   }
   return -1;

@@ -17,7 +17,8 @@ const FIRST_ROWS = 50;
 /** A long table shows its start, and the rest on request. */
 export function PreviewTable<Row extends { name: string }>({ label, columns, rows, cells }: Props<Row>) {
   const [showsAll, setShowsAll] = useState(false);
-  const align = (at: number) => (at === 0 ? "text-left [overflow-wrap:anywhere]" : "pl-3 text-right tabular-nums");
+  const align = (at: number) =>
+    at === 0 ? "text-left [overflow-wrap:anywhere]" : "pl-3 text-right whitespace-nowrap tabular-nums";
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard needs a stop in here to scroll the dialog
     <section aria-label={label} tabIndex={0} className="rounded-sm">

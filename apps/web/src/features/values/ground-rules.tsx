@@ -1,12 +1,8 @@
 import { listed } from "@evenhand/sheets/sheet-error";
 import { Lock, Scale } from "lucide-react";
 import type { Division } from "@/api/types";
+import { RULE_WORDS } from "@/features/division/wording";
 import { Disclosure } from "@/ui/disclosure";
-
-const RULES: Record<Division["rule"], { name: string; promise: string }> = {
-  fairest: { name: "Fairest", promise: "Everybody gets their full share whenever that is possible." },
-  "approx-mms": { name: "Plain approxMMS", promise: "Everybody gets at least three quarters of their share." },
-};
 
 /** What a person should know before giving values. */
 export function GroundRules({ division: { rule, seats } }: { division: Division }) {
@@ -23,7 +19,7 @@ export function GroundRules({ division: { rule, seats } }: { division: Division 
       <li className="flex gap-2.5">
         <Scale />
         <p>
-          <strong className="font-medium text-ink">Rule: {RULES[rule].name}.</strong> {RULES[rule].promise}
+          <strong className="font-medium text-ink">Rule: {RULE_WORDS[rule].name}.</strong> {RULE_WORDS[rule].meaning}
           {isUnequal &&
             ` Shares are unequal: ${listed(
               seats.map(({ name, shares }) => `${name} ${shares}`),

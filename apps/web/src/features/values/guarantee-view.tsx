@@ -57,7 +57,7 @@ export function GuaranteeView({ guarantee, state, items, rule }: Props) {
           >
             At least {withThousands(guarantee.floor)}
           </span>
-          <span className={note}>by your own values, whatever the others enter.</span>
+          <span className="block text-sm text-muted">by your own values, whatever the others enter</span>
         </p>
       )}
       <Piles
@@ -73,7 +73,7 @@ export function GuaranteeView({ guarantee, state, items, rule }: Props) {
           {seats > 1
             ? `You hold ${seats} of the ${piles.length} shares, so your share is ${share}.`
             : "That is your share."}{" "}
-          You are promised {percent}% of it
+          You are promised at least {percent}% of it
           {rule === "fairest" && ", and all of it whenever we find a way to give everybody theirs"}.
         </p>
       )}

@@ -58,7 +58,7 @@ export function ItemsCard({ ref, items, valuation: { rows, total }, set, onEnd, 
 
   return (
     <Card flush aria-label="Your values for each item">
-      <div className="space-y-3 p-4 sm:px-6">
+      <div className="flex flex-col gap-3 p-4 sm:px-6">
         {children}
         {items.length >= SEARCH_FROM && (
           <div className="flex flex-wrap items-center gap-x-5 gap-y-3">

@@ -9,22 +9,33 @@ import { EQUAL_START, priceStart } from "./second-look";
 import { SheetDialog } from "./sheet-dialog";
 import type { Item, Row } from "./valuation";
 
+type Texts = Record<string, string>;
+
 interface Props {
   title: string;
   person: string;
   rows: readonly Row[];
-  set(texts: Record<string, string>): void;
+  set(texts: Texts): void;
 }
 
 /** The ways to fill in many values at once. Each can be undone. */
 export function Shortcuts({ title, person, rows, set }: Props) {
   const [showsSheet, setShowsSheet] = useState(false);
-  const [last, setLast] = useState<{ from: string; before: Record<string, string> }>();
+  const [last, setLast] = useState<{ from: string; before: Texts; after: Texts }>();
 
   function fill(from: string, textFor: (item: Item) => string | undefined) {
     const changed = rows.filter(({ item }) => textFor(item) !== undefined);
-    setLast({ from, before: Object.fromEntries(changed.map(({ item, text }) => [item.id, text])) });
-    set(Object.fromEntries(changed.map(({ item }) => [item.id, textFor(item) ?? ""])));
+    const before = Object.fromEntries(changed.map(({ item, text }) => [item.id, text]));
+    const after = Object.fromEntries(changed.map(({ item }) => [item.id, textFor(item) ?? ""]));
+    setLast({ from, before, after });
+    set(after);
+  }
+
+  // What was changed by hand since then stays.
+  function undo(before: Texts, after: Texts) {
+    const unchanged = rows.filter(({ item, text }) => after[item.id] === text);
+    set(Object.fromEntries(unchanged.map(({ item }) => [item.id, before[item.id]])));
+    setLast(undefined);
   }
 
   return (
@@ -49,14 +60,7 @@ export function Shortcuts({ title, person, rows, set }: Props) {
       {last && (
         <Notice tone="good">
           Filled in {counted(Object.keys(last.before).length, "item")} {last.from}.{" "}
-          <button
-            type="button"
-            className="link"
-            onClick={() => {
-              set(last.before);
-              setLast(undefined);
-            }}
-          >
+          <button type="button" className="link" onClick={() => undo(last.before, last.after)}>
             Undo
           </button>
         </Notice>

@@ -24,7 +24,7 @@ interface Props {
 
 /** Up to here every row is in the page, where screen readers and the browser's own search find it. */
 const WHOLE_LIST_UP_TO = 100;
-const ROW_PX = 105;
+const ROW_PX = 107;
 
 export function ValueList({ ref, rows, total, stops, newIds, showsMissing, actions, onEnd }: Props) {
   const list = useRef<HTMLOListElement>(null);

@@ -32,6 +32,9 @@ interface Props extends Row {
   onStep(item: Item, by: 1 | -1): void;
 }
 
+// A message that appeared at once would push away the very button that is being pressed.
+const CLICK_MS = 250;
+
 export const fieldId = (item: Item) => `value-${item.id}`;
 
 function details({ quantity, divisible, price }: Item): string {
@@ -46,6 +49,7 @@ export const ValueRow = memo(function ValueRow(props: Props) {
   const { item, text, decimal, amount, readings, part, stops, isNew, isMissing, isActive, actions, onStep } = props;
   // Half of a number, such as "1,2", is no mistake while it is being typed.
   const [isTyping, setTyping] = useState(false);
+  const leaving = useRef<ReturnType<typeof setTimeout>>(undefined);
   const before = useRef("");
   const id = fieldId(item);
   const about = details(item);
@@ -75,7 +79,7 @@ export const ValueRow = memo(function ValueRow(props: Props) {
   }
 
   return (
-    <div className="grid grid-cols-[minmax(0,1fr)_7rem] items-center gap-x-3 px-4 pt-3 pb-2 sm:grid-cols-[minmax(0,1fr)_8.5rem] sm:gap-x-5 sm:px-6">
+    <div className="grid grid-cols-[minmax(0,1fr)_7rem] items-center gap-x-3 gap-y-0.5 px-4 pt-3 pb-2 sm:grid-cols-[minmax(0,1fr)_8.5rem] sm:gap-x-5 sm:px-6">
       <div className="flex min-w-0 items-center gap-3">
         <ItemPhoto photoId={item.photoId} name={item.name} tabIndex={tabIndex} />
         <div className="min-w-0">
@@ -137,11 +141,12 @@ export const ValueRow = memo(function ValueRow(props: Props) {
           onFocus={(event) => event.target.select()}
           onKeyDown={onKeyDown}
           onChange={(event) => {
+            clearTimeout(leaving.current);
             setTyping(true);
             actions.type(item, event.target.value);
           }}
           onBlur={() => {
-            setTyping(false);
+            leaving.current = setTimeout(() => setTyping(false), CLICK_MS);
             actions.leave(item, text);
           }}
         />

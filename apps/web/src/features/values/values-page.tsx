@@ -3,23 +3,15 @@
 import { useQuery } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
-import { reasonOf } from "@/api/errors";
 import { useTRPC } from "@/api/trpc";
 import { useLiveDivision } from "@/api/use-live-division";
 import { useMe } from "@/api/use-me";
-import { ErrorState } from "@/ui/error-state";
+import { Unavailable } from "@/features/division/unavailable";
 import { Page } from "@/ui/page";
 import { PageHeader } from "@/ui/page-header";
-import { PageSkeleton } from "@/ui/skeleton";
 import { toast } from "@/ui/toast";
 import { unsentKey, writeUnsent } from "./unsent-storage";
 import { ValuesEditor } from "./values-editor";
-
-const LOADING = (
-  <Page width="wide">
-    <PageSkeleton />
-  </Page>
-);
 
 export function ValuesPage({ divisionId }: { divisionId: string }) {
   const router = useRouter();
@@ -32,8 +24,8 @@ export function ValuesPage({ divisionId }: { divisionId: string }) {
   const seat = division?.seats.findIndex(({ id }) => id === division.me.seatId) ?? -1;
   const storageKey = division?.me.seatId && me.data?.user ? unsentKey(division.me.seatId, me.data.user.id) : undefined;
   const isClosed = division !== undefined && division.status !== "collecting";
-  // The overview says why there is nothing to enter, and how to get back in.
-  const belongsOnOverview = isClosed || (division !== undefined && seat < 0) || reasonOf(error) !== undefined;
+  // The overview says why there is nothing to enter.
+  const belongsOnOverview = isClosed || (division !== undefined && seat < 0);
 
   useEffect(() => {
     if (isClosed && storageKey) writeUnsent(storageKey, {});
@@ -48,13 +40,11 @@ export function ValuesPage({ divisionId }: { divisionId: string }) {
     if (isBehind) void refetchMine();
   }, [isBehind, refetchMine]);
 
-  if (belongsOnOverview) return LOADING;
-  if (!division || !mine.data || !storageKey) {
-    const failure = error ?? mine.error ?? me.error;
-    if (!failure) return LOADING;
+  if (belongsOnOverview || !division || !mine.data || !storageKey) {
+    const failure = belongsOnOverview ? null : (error ?? mine.error ?? me.error);
     return (
-      <Page>
-        <ErrorState level={1} error={failure} onRetry={() => Promise.all([refetch(), mine.refetch(), me.refetch()])} />
+      <Page width="wide">
+        <Unavailable error={failure} onRetry={() => Promise.all([refetch(), mine.refetch(), me.refetch()])} />
       </Page>
     );
   }
@@ -64,7 +54,7 @@ export function ValuesPage({ divisionId }: { divisionId: string }) {
       <PageHeader
         back={{ href: overview, label: division.title }}
         title={`What is each thing worth to you, ${division.seats[seat].name}?`}
-        description="Use points or money, as you like. There is no total to hit: all that counts is how things compare."
+        description="Use points or money. There is no total to hit: what counts is how things compare."
       />
       <ValuesEditor
         key={storageKey}

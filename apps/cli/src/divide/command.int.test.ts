@@ -1,0 +1,91 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { BIN, tempFolder } from "@evenhand/testing/command";
+import { readSheet } from "read-excel-file/node";
+import { afterAll, describe, expect, test } from "vitest";
+
+const folder = tempFolder();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (args, input = "") => spawnSync(process.execPath, [BIN, ...args], { cwd: folder, input, encoding: "utf8" });
+function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return name;
+}
+
+describe("share", () => {
+  test("answers each line of a batch, with decimals digit for digit", () => {
+    const batch =
+      '{"bundles": 3, "values": [46, 39, 27, 26, 16, 13, 10]}\r\n\r\n{"bundles": 2, "values": [0.1, 0.2, 0.7]}';
+    const [first, second] = run(["share", file("in.jsonl", batch), "--json"]).stdout.split("\n");
+    expect(JSON.parse(first)).toMatchObject({ lower: 56, upper: 56 });
+    expect(second).toBe('{"lower":0.3,"upper":0.3,"partition":[[0,1],[2]]}');
+  });
+
+  test("prints the piles of the sample", () => {
+    expect(run(["share", resolve("examples/share.json")]).stdout).toMatch(/3 bundles: 56 \(exact\)[\s\S]*56 +46 \+ 10/);
+  });
+});
+
+describe("divide", () => {
+  test("gives the public form, each person in their own units", () => {
+    const input =
+      '{"people": ["A", "B"], "items": ["Piano", "Desk", "Rug", "Lamp"], "values": [[60, 30, 10, 0], [0.4, 0.4, 0.2, 0]]}';
+    const { stdout, stderr } = run(["divide", "-", "--json"], input);
+    expect(stderr).toBe("Read 2 people and 4 items.\n");
+    expect(JSON.parse(stdout)).toMatchObject({
+      rule: "fairest",
+      guarantee: "7/9",
+      optimal: true,
+      unclaimed: [{ name: "Lamp", units: 1 }],
+      people: [
+        { name: "A", items: [{ name: "Piano", units: 1 }], value: 60, share: { lower: 40, upper: 40 }, fraction: 1.5 },
+        { name: "B", value: 0.6, share: { lower: 0.4, upper: 0.4 }, fraction: 1.5 },
+      ],
+    });
+  });
+
+  test("hands out cash in hundredths by unequal shares, and exports the result", async () => {
+    const table = file("cash.csv", "Item;Divisible;=Ann;Bo\nCash;yes;1.000,50;200");
+    const { people } = JSON.parse(run(["divide", table, "--json", "--shares", "3,1", "--out", "out.xlsx"]).stdout);
+    expect(people).toMatchObject([
+      { items: [{ units: 75 }], value: 750.375, share: { upper: 750.375 }, fraction: 1 },
+      { items: [{ units: 25 }], value: 50, share: { upper: 50 }, fraction: 1 },
+    ]);
+    expect((await readSheet(join(folder, "out.xlsx"))).slice(1)).toEqual([
+      ["=Ann", "Cash", null, 75],
+      ["Bo", "Cash", null, 25],
+    ]);
+  });
+
+  test.each([
+    ["estate.csv", "3 people and 12 items"],
+    ["estate-with-cash.csv", "3 people and 7 items"],
+    ["household.json", "2 people and 4 items"],
+  ])("reads the sample %s and writes its certificate", (name, size) => {
+    const { status, stdout } = run(["divide", resolve("examples", name), "--certificates", name]);
+    expect([status, stdout.split("\n")[0]]).toEqual([0, `Read ${size}.`]);
+    expect(stdout).toContain("Everybody receives at least 100%");
+    expect(readdirSync(join(folder, name))).toHaveLength(1 + Number.parseInt(size, 10));
+  });
+
+  test("does not write over its input", () => {
+    const text = "Item,A,B\nRug,1,2";
+    expect(run(["divide", file("own.csv", text), "--out", "./own.csv"]).status).toBe(2);
+    expect(readFileSync(join(folder, "own.csv"), "utf8")).toBe(text);
+  });
+});
+
+test.each([
+  [["divide", "absent.csv"], /absent.csv: The file does not exist/],
+  [["divide", file("two-ways.csv", "Item;A;B\nRug;1,234;\n")], /Cell B2.*--decimal/],
+  [["divide", file("huge.csv", "1,".repeat(3_000_000))], /5 MB/],
+  [["divide", file("bad.jsonl", '{"values": [[1], [2]]}\n{"values": [[1], [-2]]}')], /Line 2: values\[1\]\[0\]/],
+  [["divide", file("many.json", '{"values": [[1], [2]]}'), "--shares", "100,1"], /at most 100/],
+  [["divide", "many.json", "--rule", "best"], /fairest, approx-mms/],
+  [["share", file("none.json", '{"bundles": 0, "values": [1]}')], /bundles must be a whole number/],
+])("%j ends with exit code 2 and one line", (args, message) => {
+  const { status, stdout, stderr } = run([...args, "--json"]);
+  expect([status, stdout, stderr.trimEnd().split("\n")]).toEqual([2, "", [expect.stringMatching(message)]]);
+});
