@@ -5,7 +5,9 @@ import { ArrowRight, CalendarClock } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useTRPC } from "@/api/trpc";
 import type { Division } from "@/api/types";
+import { CommitmentCode } from "@/features/values/commitment-code";
 import { Card } from "@/ui/card";
+import { Disclosure } from "@/ui/disclosure";
 import { LinkButton } from "@/ui/link-button";
 import { Notice } from "@/ui/notice";
 import { deadlineTime, useHasPassed } from "./local-time";
@@ -84,6 +86,11 @@ export function Collecting({ division }: { division: Division }) {
               </p>
             )}
           </div>
+        )}
+        {!myTurn && mine.data?.submitted && (
+          <Disclosure summary="Your check code" className="mt-2 -mb-2">
+            <CommitmentCode commitment={mine.data.submitted.commitment} />
+          </Disclosure>
         )}
       </Card>
     </>
