@@ -4,7 +4,15 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import PDFDocument from "pdfkit";
 import { printable } from "./printable";
 
-const FONTS = { sans: "DejaVuSans", bold: "DejaVuSans-Bold", serif: "DejaVuSerif-Bold", mono: "DejaVuSansMono" };
+const fontFile = (name: string) => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
+
+// Always named by path: PDFKit parses a font again at every use of a second name for it.
+const FONTS = {
+  sans: fontFile("DejaVuSans"),
+  bold: fontFile("DejaVuSans-Bold"),
+  serif: fontFile("DejaVuSerif-Bold"),
+  mono: fontFile("DejaVuSansMono"),
+};
 const COLOURS = { ink: "#28231e", muted: "#665d52", line: "#d9d1c3", brand: "#1e5c4b", warn: "#7d4f06" };
 const MARGIN = 56;
 const LINE_GAP = 2.5;
@@ -35,8 +43,6 @@ interface WithFont {
   _font: { font: { hasGlyphForCodePoint(codePoint: number): boolean } };
 }
 
-const fontFile = (name: string) => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
-
 /** A4 pages, written from top to bottom. */
 export class Paper {
   private readonly pdf: PDFKit.PDFDocument;
@@ -47,13 +53,12 @@ export class Paper {
     this.pdf = new PDFDocument({
       size: "A4",
       margins: { top: MARGIN, left: MARGIN, right: MARGIN, bottom: MARGIN + 12 },
-      font: fontFile(FONTS.sans),
+      font: FONTS.sans,
       bufferPages: true,
       lang: "en",
       displayTitle: true,
       info: { Title: title, Creator: "Evenhand", CreationDate: date },
     });
-    for (const [name, file] of Object.entries(FONTS)) this.pdf.registerFont(name, fontFile(file));
     this.width = this.pdf.page.width - 2 * MARGIN;
   }
 
@@ -116,7 +121,7 @@ export class Paper {
 
   private prepare(text: string, name: StyleName): string {
     const { font, size, colour } = STYLES[name];
-    this.pdf.font(font).fontSize(size).fillColor(COLOURS[colour]);
+    this.pdf.font(FONTS[font]).fontSize(size).fillColor(COLOURS[colour]);
     const face = (this.pdf as unknown as WithFont)._font.font;
     const shown = printable(text, (codePoint) => face.hasGlyphForCodePoint(codePoint));
     this.spelled ||= shown.spelled;

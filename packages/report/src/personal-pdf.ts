@@ -38,7 +38,7 @@ export async function personalPdf(certificate: Certificate, receipt: Receipt, op
   if (standing.fraction === null) paper.text(describeZeroShare(certificate, standing));
   else await writeShare(paper, certificate, receipt, standing);
 
-  paper.heading("How the bundles look to you");
+  paper.heading("Each bundle, by your values");
   paper.text(describeEnvy(certificate, standing));
   await paper.table(
     ["Bundle", "worth to you"],

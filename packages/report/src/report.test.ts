@@ -1,9 +1,11 @@
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import { certificateFingerprint } from "@evenhand/certificate";
 import { ESTATE, issueSample } from "@evenhand/certificate/testing/sample";
 import { canTestWith } from "@evenhand/testing/programs";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { groupPdf, personalPdf, resultRows } from "./index";
+import { printable } from "./printable";
 
 const options = { verifyUrl: "https://evenhand.example/verify" };
 const textOf = (pdf) =>
@@ -70,6 +72,19 @@ describe.skipIf(!canTestWith("pdftotext"))("the PDFs", () => {
     expect(new Set(text.match(/Item \d+/g)).size).toBe(300);
     expect(text).toContain(", continued");
   });
+});
+
+it("opens each font once, however many rows there are", async () => {
+  const opened = vi.spyOn(fs, "readFileSync");
+  await groupPdf(estate.certificate, options);
+  expect(opened.mock.calls.filter(([path]) => String(path).endsWith(".ttf"))).toHaveLength(4);
+  opened.mockRestore();
+});
+
+it("keeps the order of words and digits in a right-to-left name", () => {
+  const shown = (text) => printable(text, () => true).text.replaceAll("\u00a0", "_");
+  expect(shown("Desk שולחן עץ, old")).toBe("Desk _שולחן_עץ , old");
+  expect(shown("כסא12 (עץ)")).toBe("( _עץ ) 12 _כסא ");
 });
 
 it("lists the result as rows", () => {

@@ -60,7 +60,7 @@ export function writeFairness(paper: Paper, certificate: Certificate): void {
 }
 
 export function writeHowToVerify(paper: Paper, certificate: Certificate, { verifyUrl }: PdfOptions): void {
-  paper.heading("How to verify this", 230);
+  paper.heading("How to verify this", 195);
   paper.text(
     "This document is a readable copy. The proof is the signed file certificate.json, which every member can download, and each participant’s private receipt.",
   );
