@@ -1,4 +1,5 @@
 // Calls next-auth's routes directly: its own client leaves the page when the network fails, and what was typed with it.
+import { forgetAllUnsent } from "@/features/values/unsent-storage";
 import type { Credentials } from "../../server/contract";
 
 async function post(action: string, fields: Record<string, string>): Promise<URL> {
@@ -22,6 +23,7 @@ export async function signIn(credentials: Credentials) {
 }
 
 export async function signOut() {
+  forgetAllUnsent();
   await post("signout", {});
   location.assign("/");
 }

@@ -7,6 +7,7 @@ import { useTRPCClient } from "@/api/trpc";
 import { useMe } from "@/api/use-me";
 import { Button } from "@/ui/button";
 import { Card } from "@/ui/card";
+import { Checkbox } from "@/ui/checkbox";
 import { Notice } from "@/ui/notice";
 import { Page } from "@/ui/page";
 import { PageHeader } from "@/ui/page-header";
@@ -16,10 +17,11 @@ import { enter, withNext } from "./next-page";
 export function SignIn({ next }: { next: string }) {
   const api = useTRPCClient();
   const me = useMe().data;
+  const guest = me?.user?.isGuest ? me.user : undefined;
   const [byCode, setByCode] = useState(false);
 
-  async function submit({ email, password }: Record<string, string>) {
-    if (me?.user?.isGuest) await api.account.mergeGuest.mutate({ email, password });
+  async function submit({ email, password, merge }: Record<string, string>) {
+    if (merge) await api.account.mergeGuest.mutate({ email, password });
     await signIn({ method: "password", email, password });
     await enter(next);
   }
@@ -27,11 +29,13 @@ export function SignIn({ next }: { next: string }) {
   return (
     <Page width="narrow">
       <PageHeader title={byCode ? "Sign in with a code" : "Sign in"} />
-      {me?.user?.isGuest && (
-        <Notice tone={byCode ? "warn" : "neutral"}>
-          {byCode
-            ? "A code signs you out as a guest. Save your private link first, from your account page."
-            : `You are here as the guest ${me.user.name}. Signing in moves your divisions to your account.`}
+      {guest && (
+        <Notice tone="warn">
+          This browser knows the guest {guest.name}, and signing in replaces that. Save{" "}
+          <Link className="link" href="/account">
+            the private link
+          </Link>{" "}
+          first.
         </Notice>
       )}
       <Card>
@@ -41,6 +45,10 @@ export function SignIn({ next }: { next: string }) {
           <AccountForm submitLabel="Sign in" onSubmit={submit}>
             <EmailField />
             <PasswordField />
+            {/* Never by default: on a shared device, the account may be somebody else's. */}
+            {guest && (
+              <Checkbox name="merge" label={`I am ${guest.name}: move my divisions and values to this account`} />
+            )}
           </AccountForm>
         )}
         <Button variant="ghost" className="mt-2 w-full" onClick={() => setByCode(!byCode)}>

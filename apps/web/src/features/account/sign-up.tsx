@@ -28,7 +28,7 @@ export function SignUp({ next }: { next: string }) {
         title="Create your account"
         description={
           guest
-            ? "Your divisions and values come with you, and you can sign in on any device."
+            ? `You are here as ${guest.name}. Your divisions and values come with you, and you can sign in on any device.`
             : "Only the host needs one. The people you invite just open a link."
         }
       />
@@ -42,6 +42,14 @@ export function SignUp({ next }: { next: string }) {
             <NewPasswordField />
           </AccountForm>
         </Card>
+      )}
+      {guest && (
+        <p className="text-[0.9375rem] text-muted">
+          Not {guest.name}?{" "}
+          <Link className="link" href="/account">
+            Sign out first
+          </Link>
+        </p>
       )}
       <p className="text-[0.9375rem] text-muted">
         Already have an account?{" "}
