@@ -1,13 +1,16 @@
 import { verify } from "@evenhand/certificate";
-import { samplePlan, seatedDivision } from "@evenhand/testing/client";
-import { hasRedis, startRedis } from "@evenhand/testing/redis";
-import { startStack } from "@evenhand/testing/stack";
+import { type Client, samplePlan, seatedDivision } from "@evenhand/testing/client";
+import { hasRedis, startRedis, type TestRedis } from "@evenhand/testing/redis";
+import { type Stack, startStack } from "@evenhand/testing/stack";
 import { until } from "@evenhand/testing/until";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 for (const path of ["Postgres", "Redis"]) {
   describe.skipIf(path === "Redis" && !hasRedis())(`a division on ${path}`, () => {
-    let redis, stack, second, host;
+    let redis: TestRedis | undefined;
+    let stack: Stack;
+    let second: Stack;
+    let host: Client;
     beforeAll(async () => {
       redis = path === "Redis" ? await startRedis() : undefined;
       stack = await startStack({ REDIS_URL: redis?.url, EVENHAND_THREADS: "2" });
