@@ -1,5 +1,5 @@
 import { approxMms } from "./approx-mms/approx-mms";
-import { checkShareFraction, commonProperties, propertiesFor } from "./checks";
+import { checkShareFraction, commonProperties, propertiesFor } from "./checks/index";
 import { fairest } from "./fairest/fairest";
 import { InputError } from "./limits";
 import { maximinShare } from "./share/maximin-share";

@@ -1,6 +1,6 @@
 export { type ApproxMmsResult, approxMms } from "./approx-mms/approx-mms";
 export type { ReductionRule, Step, Trace } from "./approx-mms/trace";
-export * from "./checks";
+export * from "./checks/index";
 export { divide, sharesOf } from "./divide";
 export { guaranteeFor } from "./guarantee";
 export * from "./limits";

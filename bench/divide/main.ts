@@ -1,0 +1,27 @@
+// npm run bench:divide -- [--only small,estates,rules,large,peer] [CASES.jsonl ...]
+import { parseArgs } from "node:util";
+import { againstPeer } from "./against-peer";
+import { type Case, readCases } from "./cases";
+import { compareRules } from "./compare-rules";
+import { estates, large, small } from "./speed";
+
+// `large` reads the process's peak memory, so it comes before the peer is loaded.
+const SECTIONS: Record<string, (files: readonly Case[]) => void | Promise<void>> = {
+  small,
+  estates,
+  rules: compareRules,
+  large,
+  peer: againstPeer,
+};
+
+const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
+const names = Object.keys(SECTIONS);
+const chosen = flags.only?.split(",") ?? names;
+if (chosen.some((name) => !names.includes(name))) {
+  console.error(`--only takes some of ${names.join(", ")}, not ${flags.only}.`);
+  process.exit(2);
+}
+
+const files = positionals.flatMap(readCases);
+console.log(`Node ${process.version}. Times are processor time.`);
+for (const name of names) if (chosen.includes(name)) await SECTIONS[name](files);
