@@ -1,4 +1,4 @@
-import type { Problem } from "./problem";
+import { allUnits, completePiles, type Piles, type Problem, subproblem } from "./problem";
 
 export interface CountingBound {
   upper: number;
@@ -26,4 +26,18 @@ export function countingBound({ values, counts, bundles, total }: Problem): Coun
     if (upper < best.upper) best = { upper, counted, piles };
   }
   return best;
+}
+
+/** Piles in the only shape that can reach the bound: its poor piles get just the units that it grants them. */
+export function pilesAtBound({ values, counts, bundles }: Problem, { counted, piles }: CountingBound): Piles {
+  const units = allUnits(counts);
+  const held = piles * Math.floor(counted / bundles);
+  const deal = (part: number[], among: number) => {
+    const { problem, kinds } = subproblem(values, part, among);
+    return completePiles(problem, []).map((pile) => pile.map((kind) => kinds[kind]));
+  };
+  return [
+    ...deal([...units.slice(0, held), ...units.slice(counted)], piles),
+    ...deal(units.slice(held, counted), bundles - piles),
+  ];
 }

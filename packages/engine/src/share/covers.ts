@@ -7,6 +7,7 @@ const MAX_TABLE = 1 << 21;
 /** A table pays only where most steps lead nowhere. */
 const STEPS_PER_COVER_FOR_TABLE = 24;
 const LOOKUP_COST = 3;
+const MAX_COUNTED = 64;
 
 /** What a pile still needs, and how far it may go beyond that. */
 export interface Wanted {
@@ -38,6 +39,9 @@ export class Covers {
   private readonly weights: Float64Array;
   private readonly worthFrom: Float64Array;
   private readonly leastRatioFrom: Float64Array;
+  /** The worth of the smallest 0, 1, 2, ... units. */
+  private readonly smallest: Float64Array;
+  private counted = 0;
 
   // The path of the depth-first walk: the choice at each depth, and what held before it.
   private depth = 0;
@@ -62,7 +66,7 @@ export class Covers {
   ) {
     const room = allValues.length + 2;
     const integers = new Int32Array(4 * room);
-    const floats = new Float64Array(7 * room);
+    const floats = new Float64Array(7 * room + MAX_COUNTED + 1);
     const ints = (part: number) => integers.subarray(part * room, (part + 1) * room);
     const reals = (part: number) => floats.subarray(part * room, (part + 1) * room);
     this.copies = ints(0);
@@ -76,11 +80,12 @@ export class Covers {
     this.gaps = reals(4);
     this.limits = reals(5);
     this.loads = reals(6);
+    this.smallest = floats.subarray(7 * room);
   }
 
   /** Sets the units to choose from: `left[kind]` of each kind from `first` on. */
   stock(left: Int32Array, first: number): void {
-    const { kinds, values, counts, weights, worthFrom, leastRatioFrom, allValues, allWeights } = this;
+    const { kinds, values, counts, weights, worthFrom, leastRatioFrom, smallest, allValues, allWeights } = this;
     let size = 0;
     for (let kind = first; kind < allValues.length; kind++) {
       if (left[kind] === 0) continue;
@@ -90,13 +95,18 @@ export class Covers {
       counts[size++] = left[kind];
     }
     this.size = size;
+    let counted = 0;
     worthFrom[size] = 0;
     leastRatioFrom[size] = Infinity;
     for (let at = size - 1; at >= 0; at--) {
       worthFrom[at] = worthFrom[at + 1] + values[at] * counts[at];
       if (allWeights) leastRatioFrom[at] = Math.min(leastRatioFrom[at + 1], weights[at] / values[at]);
       else leastRatioFrom[at] = 0;
+      for (let unit = 0; unit < counts[at] && counted < MAX_COUNTED; unit++, counted++) {
+        smallest[counted + 1] = smallest[counted] + values[at];
+      }
     }
+    this.counted = counted;
   }
 
   begin({ gap, minExcess, maxExcess, maxWeight }: Wanted): void {
@@ -193,11 +203,16 @@ export class Covers {
         this.depth--;
         return;
       }
+      const fewest = Math.ceil(gap / values[at]);
+      if (this.smallest[Math.min(fewest, this.counted)] > gap + limit) {
+        this.depth--;
+        return;
+      }
       if (at === this.table?.start) {
         this.entry = this.table.firstAtLeast(gap + this.minExcess);
         return;
       }
-      taken = this.counts[at] === 1 ? 1 : Math.min(this.counts[at], Math.ceil(gap / values[at]));
+      taken = Math.min(this.counts[at], fewest);
     }
     chosen[depth] = at;
     copies[depth] = taken;

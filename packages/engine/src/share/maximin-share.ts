@@ -1,7 +1,9 @@
 import { Budget } from "../budget";
 import { InputError } from "../limits";
-import { type Piles, type Shrunk, shrink } from "./problem";
-import { DEFAULT_WORK, solve } from "./solve";
+import { checkWeights } from "./check-weights";
+import { lightestPileAtMost } from "./lp-bound";
+import { gcd, type Piles, type Shrunk, shrink } from "./problem";
+import { DEFAULT_WORK, type Solution, solve } from "./solve";
 import type { Share, ShareOptions, ShareProof } from "./types";
 import { validateShareInput } from "./validate";
 
@@ -14,23 +16,48 @@ export function maximinShare(values: readonly number[], bundles: number, options
   const { counts = values.map(() => 1), effort = 1, deadline } = options;
   if (!Number.isFinite(effort) || effort < 0) throw new InputError(`The effort must be 0 or more, not ${effort}.`);
 
+  return uncheckedShare(values, counts, bundles, new Budget(effort * DEFAULT_WORK, deadline));
+}
+
+/** As `maximinShare`, for any non-negative integers whose total is below 2^53. */
+export function uncheckedShare(
+  values: readonly number[],
+  counts: readonly number[],
+  bundles: number,
+  budget: Budget,
+): Share {
   const problem = shrink(values, counts, bundles);
-  const { step } = problem;
-  const budget = new Budget(effort * DEFAULT_WORK, deadline);
-  const { lower, upper, piles, bound } = solve(problem, budget);
-  const setAside = problem.setAside.length;
-  let proof: ShareProof = { kind: "search" };
-  if (upper === bound.upper) {
-    const { counted, piles } = bound;
-    proof = counted === 0 ? { kind: "average", setAside, step } : { kind: "counting", setAside, step, counted, piles };
-  }
+  const solution = solve(problem, budget);
   return {
-    lower: lower * step,
-    upper: upper * step,
-    partition: toPartition(values, counts, problem, piles),
-    proof,
+    lower: solution.lower * problem.step,
+    upper: solution.upper * problem.step,
+    partition: toPartition(values, counts, problem, solution.piles),
+    proof: toProof(values, counts, problem, solution),
     cutShort: budget.cutShort,
   };
+}
+
+function toProof(
+  values: readonly number[],
+  counts: readonly number[],
+  problem: Shrunk,
+  { upper, reason }: Solution,
+): ShareProof {
+  const { step } = problem;
+  const setAside = problem.setAside.length;
+  if (!reason) return { kind: "search" };
+  if (!Array.isArray(reason)) {
+    const { counted, piles } = reason;
+    return counted === 0 ? { kind: "average", setAside, step } : { kind: "counting", setAside, step, counted, piles };
+  }
+
+  // A unit that is a pile of its own must be just too heavy for the lightest pile.
+  const weightOf = new Map(problem.values.map((value, kind) => [value * step, reason[kind]]));
+  for (const value of problem.setAside) weightOf.set(value, lightestPileAtMost(problem, reason) + 1);
+  const divisor = [...weightOf.values()].reduce(gcd);
+  const weights = values.map((value) => (weightOf.get(value) ?? 0) / divisor);
+  const holds = checkWeights(values, counts, problem.bundles + setAside, upper * step, weights);
+  return holds ? { kind: "weights", weights } : { kind: "search" };
 }
 
 /** Turns piles of kinds back into item positions. Worthless units join the last pile. */

@@ -76,3 +76,29 @@ export function completePiles({ values, counts, bundles }: Problem, started: Pil
   }
   return piles;
 }
+
+/** The problem of splitting `units` into `bundles` piles, and the original kind behind each of its kinds. */
+export function subproblem(values: readonly number[], units: number[], bundles: number) {
+  const kinds: number[] = [];
+  const problem: Problem = { values: [], counts: [], bundles, total: worthOf(units, values) };
+  for (const kind of Int32Array.from(units).sort()) {
+    if (kinds[kinds.length - 1] === kind) problem.counts[kinds.length - 1]++;
+    else {
+      kinds.push(kind);
+      problem.values.push(values[kind]);
+      problem.counts.push(1);
+    }
+  }
+  return { problem, kinds };
+}
+
+export function unitCount({ counts }: Problem): number {
+  return counts.reduce((sum, count) => sum + count, 0);
+}
+
+/** Each kind once for each of its units, the most valuable first. */
+export function allUnits(counts: readonly number[]): number[] {
+  const units: number[] = [];
+  for (const [kind, count] of counts.entries()) for (let unit = 0; unit < count; unit++) units.push(kind);
+  return units;
+}

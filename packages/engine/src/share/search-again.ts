@@ -1,6 +1,6 @@
 import { Budget } from "../budget";
 import { shrink } from "./problem";
-import { DEFAULT_WORK, solve } from "./solve";
+import { canReach, DEFAULT_WORK } from "./solve";
 import type { ShareClaim, ShareOptions } from "./types";
 import { isWellFormed } from "./validate";
 
@@ -18,8 +18,7 @@ export function searchAgain(
   if (!isWellFormed(claim)) return "refuted";
   const { values, counts = values.map(() => 1), bundles } = claim;
   const problem = shrink(values, counts, bundles);
-  const claimed = Math.floor(claim.upper / problem.step);
-  const { lower, upper } = solve(problem, new Budget(effort * WORK, deadline), claimed);
-  if (lower > claimed) return "refuted";
-  return upper <= claimed ? "holds" : "undecided";
+  const reached = canReach(problem, Math.floor(claim.upper / problem.step) + 1, new Budget(effort * WORK, deadline));
+  if (reached === undefined) return "undecided";
+  return reached ? "refuted" : "holds";
 }

@@ -1,26 +1,98 @@
 import type { Budget } from "../budget";
-import { countingBound } from "./counting-bound";
+import { Random } from "../random";
+import { Bracket } from "./bracket";
+import { type CountingBound, countingBound, pilesAtBound } from "./counting-bound";
+import { dive } from "./dive";
+import { evenOut, evenOutExactly } from "./even-out";
+import { LpBound } from "./lp-bound";
 import { searchPiles } from "./pile-search";
-import { completePiles, type Problem, worthOf } from "./problem";
+import { Prober } from "./prober";
+import { type Piles, type Problem, unitCount } from "./problem";
+import { resplit } from "./resplit";
 
-export const DEFAULT_WORK = 20_000_000;
+export const DEFAULT_WORK = 120_000_000;
+/** Past this many kinds, more work seldom closes a gap, and a large division has many shares to compute. */
+const MANY_KINDS = 120;
+const PART_FOR_MANY_KINDS = 1 / 6;
+const FIRST_ROUND_WORK = 4_000;
+const GROWTH = 3;
+/** The simplex keeps a dense inverse with a row for each kind. */
+const MAX_LP_KINDS = 200;
+const PROOF_WORK = 30_000;
 
-export function solve(problem: Problem, budget: Budget, floor = 0) {
+export interface Solution {
+  lower: number;
+  upper: number;
+  piles: Piles;
+  /** What shows `upper`: a counting bound, weights by kind, or else only a search. */
+  reason?: CountingBound | number[];
+}
+
+/** Closes in on the share from both sides until they meet or the budget is spent. */
+export function solve(problem: Problem, budget: Budget): Solution {
   const bound = countingBound(problem);
-  let upper = bound.upper;
-  let piles = completePiles(problem, []);
-  const poorest = () => Math.min(...piles.map((pile) => worthOf(pile, problem.values)));
-  for (let work = 10_000; Math.max(floor, poorest()) < upper && !budget.exhausted; work *= 4) {
-    for (let low = Math.max(floor, poorest()) + 1, high = upper; low <= high; ) {
-      const target = Math.ceil((low + high) / 2);
-      const verdict = searchPiles(problem, target, budget.slice(work));
-      if (verdict === "impossible") upper = target - 1;
-      if (typeof verdict === "string") high = target - 1;
-      else {
-        piles = completePiles(problem, verdict);
-        low = poorest() + 1;
+  const bracket = new Bracket(problem, bound.upper);
+  const part = problem.values.length > MANY_KINDS ? PART_FOR_MANY_KINDS : 1;
+  const lp = close(bracket, bound, budget.slice(part * budget.limit));
+  const { reached: lower, upper, piles } = bracket;
+  if (upper === bound.upper) return { lower, upper, piles, reason: bound };
+  if (problem.values.length > MAX_LP_KINDS) return { lower, upper, piles };
+  const reason = (lp ?? new LpBound(bracket)).proofWeights(budget.slice(PROOF_WORK + budget.used / 4));
+  return { lower, upper, piles, reason };
+}
+
+/** Whether some partition reaches `target`; undefined when the budget is spent first. */
+export function canReach(problem: Problem, target: number, budget: Budget): boolean | undefined {
+  const bound = countingBound(problem);
+  const bracket = new Bracket(problem, Math.min(target, bound.upper), target - 1);
+  close(bracket, bound, budget);
+  return bracket.open ? undefined : bracket.reached >= target;
+}
+
+/** No method suits all values, and none can tell in advance, so they take turns with ever more work. */
+function close(bracket: Bracket, bound: CountingBound, budget: Budget): LpBound | undefined {
+  const { problem } = bracket;
+  const { values, bundles } = problem;
+  const going = () => bracket.open && !budget.exhausted;
+  if (!going()) return undefined;
+
+  // With many units a pile, the upper bound is nearly always the share, and the first piles tried will do.
+  bracket.record(
+    bracket.upper,
+    searchPiles(problem, bracket.upper, budget.slice(1_000 + 10 * values.length * bundles)),
+  );
+  if (!going()) return undefined;
+
+  const random = new Random("share");
+  const lp = new LpBound(bracket);
+  const prober = new Prober(bracket, lp);
+  const units = unitCount(problem);
+  const atBound = bound.counted > 0 ? pilesAtBound(problem, bound) : undefined;
+
+  for (let round = 0, work = FIRST_ROUND_WORK; going(); round++, work *= GROWTH) {
+    if (bundles === 2 && evenOutExactly(problem, bracket.piles, budget.slice(10 * work))) {
+      bracket.offer(bracket.piles);
+      bracket.upper = Math.min(bracket.upper, bracket.reached);
+      break;
+    }
+    for (const piles of atBound ? [bracket.piles, atBound] : [bracket.piles]) {
+      if (!going()) break;
+      evenOut(problem, piles, bracket.upper, random, budget.slice(work + 100 * units));
+      bracket.offer(piles);
+    }
+    if (round > 0 && bundles > 2) {
+      if (going()) {
+        resplit(problem, bracket.piles, bracket.upper, random, budget.slice(work / 2));
+        bracket.offer(bracket.piles);
+      }
+      if (values.length <= MAX_LP_KINDS) lp.tighten(budget.slice(4 * work));
+      for (const slice = budget.slice(1 * work); going() && slice.spend(100); ) {
+        const start = lp.feasible;
+        if (!start) break;
+        bracket.record(start.target, dive(start, random, slice) ?? "unknown");
       }
     }
+    if (going()) prober.narrow(work, budget);
   }
-  return { lower: poorest(), upper, piles, bound };
+  return lp;
 }

@@ -12,7 +12,7 @@ export class SumTable {
   constructor(
     private readonly values: Float64Array,
     private readonly counts: Int32Array,
-    private readonly end: number,
+    end: number,
     private readonly maxSum: number,
   ) {
     this.start = end;

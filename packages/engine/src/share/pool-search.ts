@@ -1,0 +1,194 @@
+import type { Budget } from "../budget";
+import { Covers } from "./covers";
+import { spareWeight, type Verdict, type Weighting } from "./pile-search";
+import type { Piles, Problem } from "./problem";
+
+/** A pile's units are the bits of two 32-bit words. */
+export const MAX_POOL_UNITS = 64;
+const MAX_PILES = 400_000;
+const COST_OF_LISTING = 8;
+
+/**
+ * Every pile that could be part of a partition reaching the target, least wasteful first. A kind has a bit for each of
+ * its units, and a pile that takes `n` of them sets the first `n`, so that equal units are never told apart.
+ */
+interface Pool {
+  low: Int32Array;
+  high: Int32Array;
+  excess: Float64Array;
+  load: Float64Array;
+}
+
+/**
+ * A complete search, as `searchPiles`, for when few piles come close enough to the target: it lists them once, and then
+ * always places the unit that has the fewest piles left.
+ */
+export function searchPool(problem: Problem, target: number, budget: Budget, weighting?: Weighting): Verdict {
+  const { values, counts, bundles, total } = problem;
+  const firstBit: number[] = [];
+  const kindOf: number[] = [];
+  for (const [kind, count] of counts.entries()) {
+    firstBit.push(kindOf.length);
+    for (let unit = 0; unit < count; unit++) kindOf.push(kind);
+  }
+  const allSpare = total - bundles * target;
+  const allSpareLoad = spareWeight(problem, weighting);
+  if (allSpare < 0 || allSpareLoad < 0) return "impossible";
+  const pool = listPiles(problem, target, firstBit, weighting, budget);
+  if (!pool) return "unknown";
+
+  const { low, high, excess, load } = pool;
+  const left = Int32Array.from(counts);
+  const tally = new Int32Array(MAX_POOL_UNITS);
+  const lists: Int32Array[] = [];
+  const piles: Piles = [];
+
+  function unitsOf(pile: number): number[] {
+    const units: number[] = [];
+    for (let bits = low[pile]; bits !== 0; bits &= bits - 1) units.push(kindOf[31 - Math.clz32(bits & -bits)]);
+    for (let bits = high[pile]; bits !== 0; bits &= bits - 1) units.push(kindOf[63 - Math.clz32(bits & -bits)]);
+    return units;
+  }
+
+  /** Whether one unused unit could replace one or two of the pile's, other than `anchor`, at no greater worth. */
+  function isDominated(units: number[], anchor: number, room: number): boolean {
+    const fixed = units.indexOf(anchor);
+    for (let a = 0; a < units.length; a++) {
+      if (a === fixed) continue;
+      const value = values[units[a]];
+      for (let kind = units[a] + 1; kind < values.length && value - values[kind] <= room; kind++) {
+        if (left[kind] > 0) return true;
+      }
+      for (let b = units.length - 1, kind = units[a] - 1; b > a; b--) {
+        if (b === fixed) continue;
+        const pair = value + values[units[b]];
+        for (; kind >= 0 && values[kind] <= pair; kind--)
+          if (left[kind] > 0 && pair - values[kind] <= room) return true;
+      }
+    }
+    return false;
+  }
+
+  /** The kind to place next: the largest, or one too valuable to leave over that has fewer piles. */
+  function scarcest(spare: number, spareLoad: number): number {
+    let best = -1;
+    for (let kind = 0; kind < values.length; kind++) {
+      if (left[kind] === 0) continue;
+      if (best >= 0 && tally[firstBit[kind]] >= tally[firstBit[best]]) continue;
+      if (best < 0 || values[kind] > spare || (weighting && weighting.weights[kind] > spareLoad)) best = kind;
+    }
+    return best;
+  }
+
+  function fill(
+    open: number,
+    from: Int32Array,
+    size: number,
+    goneLow: number,
+    goneHigh: number,
+    spare: number,
+    spareLoad: number,
+  ): boolean {
+    if (open === 1) return true;
+    if (!lists[open] || lists[open].length < size) lists[open] = new Int32Array(Math.min(2 * size, low.length));
+    const list = lists[open];
+    let kept = 0;
+    for (let at = 0; at < size; at++) {
+      const pile = from[at];
+      if (pile < 0 || ((low[pile] & goneLow) | (high[pile] & goneHigh)) !== 0) continue;
+      if (excess[pile] <= spare && load[pile] <= spareLoad) list[kept++] = pile;
+    }
+    if (!budget.spend(6 + (size >> 3) + (kept >> 1)) || kept === 0) return false;
+    tally.fill(0);
+    for (let at = 0; at < kept; at++) {
+      for (let bits = low[list[at]]; bits !== 0; bits &= bits - 1) tally[31 - Math.clz32(bits & -bits)]++;
+      for (let bits = high[list[at]]; bits !== 0; bits &= bits - 1) tally[63 - Math.clz32(bits & -bits)]++;
+    }
+
+    const anchor = scarcest(spare, spareLoad);
+    const words = firstBit[anchor] < 32 ? low : high;
+    const bit = 1 << (firstBit[anchor] & 31);
+    for (let at = 0, choices = tally[firstBit[anchor]]; choices > 0 && !budget.exhausted; at++) {
+      const pile = list[at];
+      if ((words[pile] & bit) === 0) continue;
+      choices--;
+      const units = unitsOf(pile);
+      let nextLow = goneLow;
+      let nextHigh = goneHigh;
+      for (const kind of units) {
+        const gone = firstBit[kind] + --left[kind];
+        if (gone < 32) nextLow |= 1 << gone;
+        else nextHigh |= 1 << (gone - 32);
+      }
+      budget.spend(4);
+      if (!isDominated(units, anchor, excess[pile])) {
+        if (fill(open - 1, list, kept, nextLow, nextHigh, spare - excess[pile], spareLoad - load[pile])) {
+          piles.push(units);
+          return true;
+        }
+        // No partition has this pile, so it need not be tried for another unit of the same kind.
+        list[at] = -1;
+      }
+      for (const kind of units) left[kind]++;
+    }
+    return false;
+  }
+
+  if (fill(bundles, Int32Array.from(low.keys()), low.length, 0, 0, allSpare, allSpareLoad)) return piles;
+  return budget.exhausted ? "unknown" : "impossible";
+}
+
+function listPiles(
+  problem: Problem,
+  target: number,
+  firstBit: number[],
+  weighting: Weighting | undefined,
+  budget: Budget,
+): Pool | undefined {
+  const { values, counts, bundles, total } = problem;
+  const spare = total - bundles * target;
+  const spareLoad = spareWeight(problem, weighting);
+  const least = weighting?.least ?? 0;
+  const covers = new Covers(values, weighting?.weights, false);
+  covers.stock(Int32Array.from(counts), 0);
+  covers.begin({ gap: target, minExcess: 0, maxExcess: spare, maxWeight: least + spareLoad });
+
+  const found: number[] = [];
+  while (covers.next(budget)) {
+    let low = 0;
+    let high = 0;
+    for (let at = 0; at < covers.length; at++) {
+      const first = firstBit[covers.kindAt(at)];
+      for (let bit = first; bit < first + covers.copies[at]; bit++) {
+        if (bit < 32) low |= 1 << bit;
+        else high |= 1 << (bit - 32);
+      }
+    }
+    found.push(low, high, covers.excess, covers.weight - least);
+    if (!budget.spend(COST_OF_LISTING) || found.length > 4 * MAX_PILES) return undefined;
+  }
+  if (budget.exhausted) return undefined;
+
+  // Sorting plain numbers is far quicker than sorting with a comparator, so each key carries its pile's position.
+  const size = found.length / 4;
+  const keys = new Float64Array(size);
+  for (let pile = 0; pile < size; pile++) {
+    const waste = found[4 * pile + 2] / (spare + 1) + found[4 * pile + 3] / (spareLoad + 1);
+    keys[pile] = Math.floor(waste * 1e6) * size + pile;
+  }
+  keys.sort();
+  const pool = {
+    low: new Int32Array(size),
+    high: new Int32Array(size),
+    excess: new Float64Array(size),
+    load: new Float64Array(size),
+  };
+  for (let at = 0; at < size; at++) {
+    const pile = keys[at] % size;
+    pool.low[at] = found[4 * pile];
+    pool.high[at] = found[4 * pile + 1];
+    pool.excess[at] = found[4 * pile + 2];
+    pool.load[at] = found[4 * pile + 3];
+  }
+  return pool;
+}
