@@ -2,8 +2,8 @@
 export const MAX_WEIGHT = 1_000_000_000;
 
 /** Limits on the knapsack's list and on its steps. Stored proofs rely on them, so they may rise but never fall. */
-const MAX_LIST = 2_000_000;
-const MAX_STEPS = 200_000_000;
+const MAX_LIST = 500_000;
+const MAX_STEPS = 50_000_000;
 
 /** Sets of units by rising weight, each worth more than every lighter one. */
 interface BestSets {

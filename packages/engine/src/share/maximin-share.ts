@@ -1,8 +1,9 @@
 import { Budget } from "../budget";
+import { gcd } from "../exact";
 import { InputError } from "../limits";
 import { checkWeights } from "./check-weights";
 import { lightestPileAtMost } from "./lp-bound";
-import { gcd, type Piles, type Shrunk, shrink } from "./problem";
+import { type Piles, type Shrunk, shrink } from "./problem";
 import { DEFAULT_WORK, type Solution, solve } from "./solve";
 import type { Share, ShareOptions, ShareProof } from "./types";
 import { validateShareInput } from "./validate";

@@ -1,9 +1,9 @@
 import type { Budget } from "../budget";
+import { sum } from "../exact";
 import type { Bracket } from "./bracket";
 import type { LpBound } from "./lp-bound";
 import { searchPiles, type Verdict } from "./pile-search";
 import { MAX_POOL_UNITS, searchPool } from "./pool-search";
-import { unitCount } from "./problem";
 import { findRounding, Remainders, type Rounding } from "./remainders";
 
 /** Chooses targets for the two complete searches, and favours the search that last reached a verdict. */
@@ -19,7 +19,7 @@ export class Prober {
   ) {
     const { problem } = bracket;
     this.rounding = findRounding(problem);
-    this.poolFits = problem.bundles > 2 && unitCount(problem) <= MAX_POOL_UNITS;
+    this.poolFits = problem.bundles > 2 && sum(problem.counts) <= MAX_POOL_UNITS;
   }
 
   /** Narrows the bracket from both ends, for as long as each search ends within `work`. */

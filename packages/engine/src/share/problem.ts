@@ -1,3 +1,5 @@
+import { gcd } from "../exact";
+
 /** Units to split into `bundles` piles. Equal values form one kind, and kinds are in falling order of value. */
 export interface Problem {
   values: number[];
@@ -14,10 +16,6 @@ export interface Shrunk extends Problem {
   /** The values of the units that are a pile of their own. */
   setAside: number[];
   step: number;
-}
-
-export function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }
 
 /** The result depends only on how many units have each value, and so not on the order of the items. */
@@ -90,10 +88,6 @@ export function subproblem(values: readonly number[], units: number[], bundles: 
     }
   }
   return { problem, kinds };
-}
-
-export function unitCount({ counts }: Problem): number {
-  return counts.reduce((sum, count) => sum + count, 0);
 }
 
 /** Each kind once for each of its units, the most valuable first. */

@@ -1,5 +1,6 @@
 import type { Budget } from "../budget";
-import { gcd, type Problem } from "./problem";
+import { gcd } from "../exact";
+import type { Problem } from "./problem";
 
 const MAX_STEPS = 600_000;
 

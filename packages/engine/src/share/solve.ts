@@ -1,4 +1,5 @@
 import type { Budget } from "../budget";
+import { sum } from "../exact";
 import { Random } from "../random";
 import { Bracket } from "./bracket";
 import { type CountingBound, countingBound, pilesAtBound } from "./counting-bound";
@@ -7,13 +8,15 @@ import { evenOut, evenOutExactly } from "./even-out";
 import { LpBound } from "./lp-bound";
 import { searchPiles } from "./pile-search";
 import { Prober } from "./prober";
-import { type Piles, type Problem, unitCount } from "./problem";
+import type { Piles, Problem } from "./problem";
 import { resplit } from "./resplit";
 
 export const DEFAULT_WORK = 120_000_000;
 /** Past this many kinds, more work seldom closes a gap, and a large division has many shares to compute. */
 const MANY_KINDS = 120;
 const PART_FOR_MANY_KINDS = 1 / 6;
+/** The rest is kept for turning the bound into weights. */
+const PART_BEFORE_PROOF = 0.9;
 const FIRST_ROUND_WORK = 4_000;
 const GROWTH = 3;
 /** The simplex keeps a dense inverse with a row for each kind. */
@@ -32,7 +35,7 @@ export interface Solution {
 export function solve(problem: Problem, budget: Budget): Solution {
   const bound = countingBound(problem);
   const bracket = new Bracket(problem, bound.upper);
-  const part = problem.values.length > MANY_KINDS ? PART_FOR_MANY_KINDS : 1;
+  const part = problem.values.length > MANY_KINDS ? PART_FOR_MANY_KINDS : PART_BEFORE_PROOF;
   const lp = close(bracket, bound, budget.slice(part * budget.limit));
   const { reached: lower, upper, piles } = bracket;
   if (upper === bound.upper) return { lower, upper, piles, reason: bound };
@@ -66,7 +69,7 @@ function close(bracket: Bracket, bound: CountingBound, budget: Budget): LpBound 
   const random = new Random("share");
   const lp = new LpBound(bracket);
   const prober = new Prober(bracket, lp);
-  const units = unitCount(problem);
+  const units = sum(problem.counts);
   const atBound = bound.counted > 0 ? pilesAtBound(problem, bound) : undefined;
 
   for (let round = 0, work = FIRST_ROUND_WORK; going(); round++, work *= GROWTH) {
@@ -86,7 +89,7 @@ function close(bracket: Bracket, bound: CountingBound, budget: Budget): LpBound 
         bracket.offer(bracket.piles);
       }
       if (values.length <= MAX_LP_KINDS) lp.tighten(budget.slice(4 * work));
-      for (const slice = budget.slice(1 * work); going() && slice.spend(100); ) {
+      for (const slice = budget.slice(work); going() && slice.spend(100); ) {
         const start = lp.feasible;
         if (!start) break;
         bracket.record(start.target, dive(start, random, slice) ?? "unknown");
