@@ -2,10 +2,14 @@ import type { Budget } from "../budget";
 import { sum } from "../exact";
 import type { Random } from "../random";
 import { BranchAndBound } from "./branch-and-bound";
+import { BundleSearch } from "./bundle-search";
+import { evenOutTwins } from "./even-out";
 import { type Goal, Incumbent } from "./incumbent";
 import { LocalSearch } from "./local-search";
 import { oddKinds } from "./odd-kinds";
 import type { Holdings, Problem } from "./problem";
+
+const FEW_UNITS_EACH = 5;
 
 export interface Context {
   budget: Budget;
@@ -44,6 +48,7 @@ export function search(
   const local = new LocalSearch(best, root.rate, random);
   let current = [rounded, ...starts].reduce((a, b) => (local.scoreOf(b) > local.scoreOf(a) ? b : a));
   const odd = oddKinds(problem);
+  let prices: Float64Array | undefined;
   const grain = problem.people / Math.min(sum(problem.counts), 4 * problem.kinds);
 
   for (let work = 600 * problem.values.length; !best.satisfied && !budget.exhausted; work *= 3) {
@@ -52,7 +57,13 @@ export function search(
     if (gap < 0) return result(true);
     const heat = Math.min(gap / problem.people, grain * grain) * 0.3;
     current = local.run(current, heat, budget.slice(Math.min(work, left / 2)));
+    evenOutTwins(best, best.held ?? current, random, budget.slice(Math.min(2 * work, left / 4)));
     if (!best.satisfied && tree.run(budget.slice(2 * work))) return result(true);
+    if (best.held && !best.satisfied && sum(root.left) <= FEW_UNITS_EACH * problem.people) {
+      if (tree.settle(root, budget.slice(work)) < 0) return result(true);
+      prices ??= market.price.slice();
+      if (new BundleSearch(best, root, prices, budget.slice(3 * work)).run()) return result(true);
+    }
     if (!best.satisfied && odd.length > 0 && tree.run(budget.slice(2 * work), odd)) return result(true);
     current = best.held ?? current;
     report();
