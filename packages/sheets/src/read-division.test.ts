@@ -28,6 +28,8 @@ describe("a table as people save it", () => {
     ["thousands commas and currency", CLEAN.replace("3000", '"3,000"').replace("1200.5", '"$1,200.50"')],
     ["a title and export details", `Estate of Mum, 2024\nItems,3\n\n${CLEAN}`],
     ["a title with commas over semicolons", `Estate, as of May, 2024\n${semicolons}`],
+    ["a title that its commas split", `Estate, 2024, final\n${CLEAN}`],
+    ["details that look like a header", `Name,Jane Doe\nYear,2024\n${CLEAN}`],
     ["group names above the header", `,Heirs,\n${CLEAN}`],
     ["units below the header", CLEAN.replace("\n", "\n,(USD),(USD)\n")],
     ["empty rows and columns", `,,,,\n${CLEAN.replace(/^(.+?),(.*)$/gm, ",$1,,$2,\n")}`],
@@ -84,6 +86,13 @@ describe("a table as people save it", () => {
     expect(
       readDivision(rows[0].map((_, at) => rows.map((row) => row[at])).join("\n"), { rows: "people" }),
     ).toMatchObject(expected);
+  });
+
+  test("people in rows need no names when the option says that they are people", () => {
+    expect(readDivision("Rug,Lamp\n1,2\n3,4", { rows: "people" }).people).toMatchObject([
+      { name: "Person 1", values: [1, 2] },
+      { name: "Person 2", values: [3, 4] },
+    ]);
   });
 
   test("options settle the decimal mark and the encoding", () => {

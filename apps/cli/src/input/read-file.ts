@@ -42,6 +42,7 @@ export function readLines<Input extends { notices: string[] }>(
     if (/^\s*(\/\/|$)/.test(line)) return [];
     try {
       checkFileSize(line.length);
+      if (/^\s*(\[|\{\s*$)/.test(line)) throw new SheetError("A .jsonl file holds one whole object on each line.");
       const input = read(parseJson(line, at + 1));
       return { ...input, notices: [...notices.splice(0), ...input.notices.map((text) => `Line ${at + 1}: ${text}`)] };
     } catch (error) {

@@ -102,6 +102,10 @@ function orient(grid: Grid, options: TableOptions, notices: string[]): { table: 
   const nameAt = labelled >= 0 ? labelled : Math.max(0, firstText);
   const corner = table[0][nameAt];
   if (labelled < 0 && firstText < 0 && isFilled(corner)) {
+    if (options.rows === "people") {
+      const names = columns[0].map((cell, at) => ({ ...cell, text: at === 0 ? "" : `Person ${at}` }));
+      return { table: [names, ...columns], nameAt: 0 };
+    }
     throw cellError(corner, 'heads numbers, and nothing names the rows. Add a first column headed "Item" or "Person".');
   }
   const turned = options.rows

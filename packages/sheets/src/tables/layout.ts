@@ -8,28 +8,30 @@ import { looksNumeric, type NumberCells, readYesNo } from "./cells";
 import { findHeading, type Heading, headingOf } from "./headings";
 
 const HEADER_WITHIN = 30;
+const MOST_TITLES_WITH_NUMBERS = 2;
 
 export const filledCount = (row: readonly Cell[]) => row.filter(isFilled).length;
 export const described = (cell: Cell) => `${quoted(cell.text)} (${address(cell)})`;
 
-/** The first row near the top that is mostly full and carries one of `headings`; -1 when the data comes first. */
+/** The row near the top that carries one of `headings`; -1 when there is none. */
 export function findLabelledHeader(grid: Grid, ...headings: Heading[]): number {
   const top = grid.slice(0, HEADER_WITHIN);
   const widest = Math.max(...top.map(filledCount));
+  let [header, widestAbove, dataRows] = [-1, 0, 0];
   for (const [at, row] of top.entries()) {
-    const filled = filledCount(row);
-    // Details such as "Items: 12" above a table are narrower than the table.
-    if (filled < Math.min(widest, 2) || (filled === 2 && widest > 2 && row.some(looksNumeric))) continue;
-    if (findHeading(row, ...headings) >= 0) {
-      // A row of group names, such as "Item" over several columns, has the true header below it.
-      const next = top[at + 1] ?? [];
-      return filledCount(next) > filled && !next.some(looksNumeric) && findHeading(next, ...headings) >= 0
-        ? at + 1
-        : at;
+    const [filled, hasNumber] = [filledCount(row), row.some(looksNumeric)];
+    // A title, or a detail such as "Items: 12", is narrower than its table.
+    const isNarrow = filled < Math.min(widest, 2) || (filled === 2 && widest > 2 && hasNumber);
+    if (!isNarrow && findHeading(row, ...headings) >= 0) {
+      // People may be numbered in a header, but below a row with numbers, another such row is data.
+      if (header < 0 && (!hasNumber || dataRows === 0)) header = at;
+      // What came before was "Name: Ana", or a row of group names.
+      else if (!hasNumber && filled > widestAbove) header = at;
     }
-    if (row.some(looksNumeric) && (filled > 2 || widest === 1)) break;
+    widestAbove = Math.max(widestAbove, filled);
+    if (hasNumber && !isNarrow && ++dataRows > MOST_TITLES_WITH_NUMBERS) break;
   }
-  return -1;
+  return header;
 }
 
 export function noticeSkippedTop(grid: Grid, headerAt: number, notices: string[]): void {

@@ -1,0 +1,58 @@
+import { writeXlsx } from "@evenhand/sheets";
+import { expect } from "@playwright/test";
+import { expectAccessible, PHONE } from "./support/accessibility";
+import { EditorPage } from "./support/editor-page";
+import { test } from "./support/people";
+
+test("a host pastes a list and uploads sheets, seeing each before it is added", async ({ newClient, newPage }) => {
+  const host = await newClient().signUp("Ana");
+  const page = await newPage(host, { viewport: PHONE });
+  const editor = new EditorPage(page);
+  const dialog = page.getByRole("dialog");
+  const upload = (bytes: Uint8Array) =>
+    dialog
+      .getByLabel("Or choose a file")
+      .setInputFiles({ name: "list", mimeType: "text/csv", buffer: Buffer.from(bytes) });
+  await page.goto("/divisions/new");
+  await editor.fill("Sample estate", ["Ben"], ["Piano"]);
+
+  await editor.press("Paste or upload a list");
+  await dialog.getByLabel("Paste your list").fill("- piano\n- 6 x Chair\n- Table, oak\n- chair");
+  await editor.press("Preview");
+  await expect(dialog.getByRole("alert")).toContainText('Cell A4: "chair" is also in A2');
+  await expectAccessible(page);
+  await dialog.getByLabel("Paste your list").fill("- piano\n- 6 x Chair\n- Table, oak");
+  await editor.press("Preview");
+  await expect(dialog).toContainText("Already on your list, so left out: piano.");
+  await expect(dialog.getByRole("row")).toHaveText(["ItemQuantity", "Chair6", "Table, oak1"]);
+  await expect(editor.item(2)).toHaveValue("");
+  await expectAccessible(page);
+  await editor.press("Add 2 items");
+
+  await editor.press("Paste or upload a list");
+  await upload(new Uint8Array(6_000_000));
+  await expect(dialog.getByRole("alert")).toContainText("5 MB");
+  await upload(Buffer.from("Mum's flat\r\nItem;Price\r\nCaf\xe9 set;1.250\r\n", "latin1"));
+  await expect(dialog.getByRole("alert")).toContainText('Cell B3: "1.250" could mean 1250 or 1.25');
+  await editor.press("I write decimals as 12,50");
+  await editor.press("Add 1 item");
+
+  await editor.press("Paste or upload a list");
+  await upload(
+    await writeXlsx([
+      ["Item", "Divisible", "Price", "Note"],
+      ["=Savings", "yes", 1.234, "<b>At the bank</b>"],
+    ]),
+  );
+  await expect(dialog.getByRole("row").last()).toHaveText("=Savings<b>At the bank</b>Can be split1.234");
+  await editor.press("Add 1 item");
+
+  const { items } = await host.view(await editor.save("Save as a draft"));
+  expect(items).toMatchObject([
+    { name: "Piano" },
+    { name: "Chair", quantity: 6 },
+    { name: "Table, oak" },
+    { name: "Café set", price: "1250" },
+    { name: "=Savings", divisible: true, price: "1.234", note: "<b>At the bank</b>" },
+  ]);
+});
