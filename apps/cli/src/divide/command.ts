@@ -33,6 +33,7 @@ function exportPath(path: string): string {
 export function addDivideCommand(program: Command): void {
   program
     .command("divide")
+    .showHelpAfterError(false)
     .description("divide the items in a file among its people")
     .argument("<file>", "a table (CSV, TSV, XLSX), JSON or JSONL; - for standard input")
     .option("--json", "print JSON, one line for each input")

@@ -8,6 +8,7 @@ export interface ShareFlags extends BudgetFlags {
 export function addShareCommand(program: Command): void {
   program
     .command("share")
+    .showHelpAfterError(false)
     .description("compute one person's maximin share, and the piles that reach it")
     .argument("<file>", 'JSON such as {"bundles": 3, "values": [46, 39, 27]}, or JSONL; - for standard input')
     .option("--json", "print JSON, one line for each input")
