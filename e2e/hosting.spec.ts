@@ -72,19 +72,19 @@ test("when the deadline passes, the host gives more time or goes on without who 
     await host.dialog.getByLabel("Deadline").fill(text);
     await host.dialog.getByRole("button", { name: "Save the deadline" }).click();
   }
-  const dueInASecond = () =>
+  const dueInAMoment = () =>
     client.api.divisions.setDeadline.mutate({ divisionId, deadline: new Date(Date.now() + 2000).toISOString() });
 
-  await dueInASecond();
+  await dueInAMoment();
   await expect(guest.page.getByText("The deadline has passed")).toBeVisible();
   await host.page.getByRole("button", { name: "Give more time" }).click();
   await setDeadline("2001-01-15T18:00");
   await expect(host.dialog.getByLabel("Deadline")).toHaveAccessibleDescription(/still to come/);
   await setDeadline("2099-01-15T18:00");
-  await expect(host.page.getByText(/^Due .*15 January 2099.*18:00 CET/)).toBeVisible();
-  await expect(guest.page.getByText(/^Due .*16 January 2099.*2:00 GMT\+9/)).toBeVisible();
+  await expect(host.page.getByText(/Due .*15 January 2099.*18:00 CET/)).toBeVisible();
+  await expect(guest.page.getByText(/Due .*16 January 2099.*2:00 GMT\+9/)).toBeVisible();
 
-  await dueInASecond();
+  await dueInAMoment();
   await host.page.getByRole("button", { name: "Go on without Person 3" }).click();
   await host.confirm("Remove");
   await expect(guest.region("Activity")).toContainText("Hana removed Person 3 from the division.");

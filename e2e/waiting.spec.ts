@@ -66,6 +66,7 @@ test("a calculation shows its progress, and one that fails keeps the values and 
 
     await screen.page.getByRole("button", { name: "Try again" }).click();
     await expect(screen.region("You receive")).toContainText("Item 1");
+    await screen.page.close();
   } finally {
     await site.stop();
     await postgres.stop();

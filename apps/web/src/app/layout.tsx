@@ -24,7 +24,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
       <body className="flex min-h-dvh flex-col print:block">
         <a
           href="#main"
-          className="fixed top-2 left-2 z-50 -translate-y-20 rounded-lg bg-brand px-4 py-2.5 font-medium text-on-brand focus:translate-y-0 print:hidden"
+          className="fixed top-2 left-2 z-50 rounded-lg bg-brand px-4 py-2.5 font-medium text-on-brand not-focus:sr-only print:hidden"
         >
           Skip to content
         </a>

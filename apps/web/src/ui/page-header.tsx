@@ -22,11 +22,13 @@ export function PageHeader({ title, description, back, actions }: Props) {
           <span className="truncate">{back.label}</span>
         </Link>
       )}
-      <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-3">
-        <h1 className="min-w-0">{title}</h1>
+      <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-3">
+        <div className="min-w-0">
+          <h1>{title}</h1>
+          {description && <div className="mt-2 max-w-2xl text-pretty text-muted">{description}</div>}
+        </div>
         {actions && <div className="flex flex-wrap items-center gap-2 print:hidden">{actions}</div>}
       </div>
-      {description && <div className="mt-2 max-w-2xl text-pretty text-muted">{description}</div>}
     </div>
   );
 }

@@ -1,9 +1,9 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { ArrowRight, CalendarClock } from "lucide-react";
+import { ArrowRight, CalendarClock, Send } from "lucide-react";
 import dynamic from "next/dynamic";
-import { useTRPC } from "@/api/trpc";
+import { useTRPCClient } from "@/api/trpc";
 import type { Division } from "@/api/types";
 import { CommitmentCode } from "@/features/values/commitment-code";
 import { Card } from "@/ui/card";
@@ -21,12 +21,19 @@ export function Collecting({ division }: { division: Division }) {
   const overdue = useHasPassed(deadline);
   const mySeat = seats.find((seat) => seat.id === me.seatId);
   const myTurn = mySeat !== undefined && !mySeat.submitted;
-  const mine = useQuery(useTRPC().values.mine.queryOptions({ divisionId }, { enabled: mySeat !== undefined }));
+  const client = useTRPCClient();
+  const mine = useQuery({
+    queryKey: ["my-standing", divisionId, division.revision, myTurn],
+    queryFn: () => client.values.mine.query({ divisionId }),
+    enabled: mySeat !== undefined,
+    gcTime: 0,
+  });
+  const absent = seats.filter((seat) => !seat.joined).map((seat) => seat.name);
   const missing = seats.filter((seat) => !seat.submitted).map((seat) => seat.name);
   const valuesPage = `/divisions/${divisionId}/values`;
 
   function next() {
-    if (myTurn && mine.data?.submitted) {
+    if (myTurn && mine.data?.submitted?.confirmed === false) {
       return {
         title: "Please confirm your values",
         text: "The host has changed this division since you submitted; the activity log below says how. Your numbers are kept. Look them over and submit again.",
@@ -70,6 +77,14 @@ export function Collecting({ division }: { division: Division }) {
         >
           It was {deadlineTime(deadline)}. Late values still count, and nobody’s values are ever made up.{" "}
           {me.isHost ? "You" : "The host"} can give more time, or go on without those who are missing.
+        </Notice>
+      )}
+      {me.isHost && !overdue && absent.length > 0 && (
+        <Notice tone="good" icon={<Send />}>
+          {listed(absent)} {absent.length > 1 ? "have" : "has"} yet to join.{" "}
+          <a href="#people" className="link">
+            Send {absent.length > 1 ? "each their" : "their"} personal link
+          </a>
         </Notice>
       )}
       <Card title={title} description={text} className={myTurn ? "border-brand/50" : undefined}>

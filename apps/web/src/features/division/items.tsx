@@ -1,5 +1,6 @@
 "use client";
 
+import { withThousands } from "@evenhand/sheets/numbers";
 import { useState } from "react";
 import type { Division } from "@/api/types";
 import { Button } from "@/ui/button";
@@ -11,8 +12,8 @@ const SHOWN_AT_FIRST = 8;
 type Item = Division["items"][number];
 
 function ItemRow({ item }: { item: Item }) {
-  const price = item.price === null ? null : Number(item.price);
-  const digits = { minimumFractionDigits: Number.isInteger(price) ? 0 : 2, maximumFractionDigits: 4 };
+  // 1200.5 is shown as money is written: 1,200.50.
+  const price = item.price && withThousands(item.price.replace(/\.\d$/, "$&0"));
   return (
     <li className="flex items-center gap-3 px-4 py-2.5 sm:px-6">
       <ItemPhoto photoId={item.photoId} name={item.name} />
@@ -26,10 +27,10 @@ function ItemRow({ item }: { item: Item }) {
         </p>
         {item.note && <p className="text-sm whitespace-pre-line text-muted">{item.note}</p>}
       </div>
-      {price !== null && (
+      {price && (
         <p className="text-right text-sm tabular-nums">
           <span className="block text-xs text-muted">Appraised{item.quantity > 1 && ", each"}</span>
-          {price.toLocaleString("en", digits)}
+          {price}
         </p>
       )}
     </li>

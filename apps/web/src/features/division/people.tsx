@@ -1,5 +1,6 @@
 "use client";
 
+import { counted } from "@evenhand/sheets/limits";
 import { Check } from "lucide-react";
 import dynamic from "next/dynamic";
 import type { Division } from "@/api/types";
@@ -7,7 +8,6 @@ import { Avatar } from "@/ui/avatar";
 import { Badge } from "@/ui/badge";
 import { Card } from "@/ui/card";
 import { Progress } from "@/ui/progress";
-import { counted } from "./wording";
 
 const SeatTools = dynamic(() => import("@/features/hosting/tools").then((tools) => tools.SeatTools));
 const GroupTools = dynamic(() => import("@/features/hosting/tools").then((tools) => tools.GroupTools));
@@ -42,6 +42,7 @@ export function People({ division, online }: { division: Division; online: strin
   return (
     <Card
       flush
+      id="people"
       title="People"
       actions={tally}
       description={
@@ -51,23 +52,21 @@ export function People({ division, online }: { division: Division; online: strin
       <ul className="divide-y border-t">
         {seats.map((seat, position) => {
           const isOnline = online.includes(seat.id);
-          const facts = [
-            seat.isHost && "Host",
-            unequal && counted(seat.shares, "share"),
-            isOnline && "Online",
-            me.isHost && seat.email,
-          ];
+          const facts = [seat.isHost && "Host", unequal && counted(seat.shares, "share"), isOnline && "Online"];
           return (
             <li key={seat.id} className="flex flex-wrap items-center gap-x-3 gap-y-2 px-4 py-3 sm:px-6">
               <Avatar name={seat.name} position={position} online={isOnline} />
-              <div className="min-w-0 flex-1">
-                <p className="font-medium">
-                  {seat.name}
-                  {seat.id === me.seatId && <span className="font-normal text-muted"> (you)</span>}
-                </p>
-                <p className="text-sm text-muted">{facts.filter(Boolean).join(" · ")}</p>
+              <div className="flex min-w-0 flex-1 flex-wrap items-center justify-between gap-x-2 gap-y-1">
+                <div className="min-w-0">
+                  <p className="font-medium">
+                    {seat.name}
+                    {seat.id === me.seatId && <span className="font-normal text-muted"> (you)</span>}
+                  </p>
+                  <p className="text-sm text-muted">{facts.filter(Boolean).join(" · ")}</p>
+                  {me.isHost && <p className="truncate text-sm text-muted">{seat.email}</p>}
+                </div>
+                {status !== "draft" && <Standing seat={seat} />}
               </div>
-              {status !== "draft" && <Standing seat={seat} />}
               {hosting && <SeatTools division={division} seat={seat} />}
             </li>
           );

@@ -1,4 +1,5 @@
 import type { Rule } from "@evenhand/engine/types";
+import { counted } from "@evenhand/sheets/limits";
 
 export const RULE_WORDS: Record<Rule, { name: string; meaning: string }> = {
   fairest: {
@@ -10,9 +11,6 @@ export const RULE_WORDS: Record<Rule, { name: string; meaning: string }> = {
     meaning: "Plain approxMMS, as published: it stops once everybody has a little over three quarters of a fair share.",
   },
 };
-
-export const counted = (count: number, one: string, many = `${one}s`) =>
-  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 
 export const sizeInWords = (people: number, items: number) =>
   `${counted(people, "person", "people")} · ${counted(items, "item")}`;

@@ -1,5 +1,6 @@
 "use client";
 
+import { counted } from "@evenhand/sheets/limits";
 import { useIsMutating, useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useRef, useState } from "react";
@@ -7,15 +8,14 @@ import { flushSync } from "react-dom";
 import { fieldErrors } from "@/api/errors";
 import { useTRPC, useTRPCClient } from "@/api/trpc";
 import type { Division, PlanInput } from "@/api/types";
-import { counted } from "@/features/division/wording";
 import { unfinishedDeadline } from "@/features/hosting/deadline-field";
 import { useOpen } from "@/features/hosting/use-open";
 import { Button } from "@/ui/button";
 import { Card } from "@/ui/card";
+import { ConfirmDialog } from "@/ui/confirm-dialog";
 import { messageOf } from "@/ui/error-message";
 import { Field } from "@/ui/field";
 import { Input } from "@/ui/input";
-import { LinkButton } from "@/ui/link-button";
 import { Notice } from "@/ui/notice";
 import { toast } from "@/ui/toast";
 import { type Errors, type Form, readForm, standingErrors } from "./form";
@@ -41,9 +41,10 @@ export function Editor({ name, start, saved }: Props) {
   const open = useOpen();
   const element = useRef<HTMLFormElement>(null);
   const uploading = useIsMutating({ mutationKey: PHOTO_UPLOAD }) > 0;
-  const { form, update, forget } = useKeptForm(name, start);
+  const { form, update, changed, forget } = useKeptForm(name, start);
   const [refusal, setRefusal] = useState<{ form: Form; errors: Errors; message?: string }>({ form, errors: {} });
   const [busy, setBusy] = useState<"save" | "invite">();
+  const [discarding, setDiscarding] = useState(false);
 
   const invited = saved?.status === "collecting";
   const errors = standingErrors(refusal.errors, refusal.form, form);
@@ -81,6 +82,11 @@ export function Editor({ name, start, saved }: Props) {
     } catch (error) {
       refuse(place(fieldErrors(error)), messageOf(error));
     }
+  }
+
+  function discard() {
+    forget();
+    router.push(saved ? `/divisions/${saved.id}` : "/divisions");
   }
 
   // No button submits, so that Enter in a field never sends invitations.
@@ -124,10 +130,20 @@ export function Editor({ name, start, saved }: Props) {
             Save as a draft
           </Button>
         )}
-        <LinkButton size="lg" variant="ghost" href={saved ? `/divisions/${saved.id}` : "/divisions"} onClick={forget}>
+        <Button size="lg" variant="ghost" onClick={changed ? () => setDiscarding(true) : discard}>
           {saved ? "Discard changes" : "Discard"}
-        </LinkButton>
+        </Button>
       </div>
+      {discarding && (
+        <ConfirmDialog
+          danger
+          title="Discard what you typed?"
+          description="It has not been saved."
+          confirmLabel="Discard"
+          onConfirm={discard}
+          onClose={() => setDiscarding(false)}
+        />
+      )}
     </form>
   );
 }

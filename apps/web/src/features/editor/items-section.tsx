@@ -1,8 +1,8 @@
 "use client";
 
+import { counted } from "@evenhand/sheets/limits";
 import { ChevronLeft, ChevronRight, Plus } from "lucide-react";
 import { useState } from "react";
-import { counted } from "@/features/division/wording";
 import { ImportItems } from "@/features/import/import-items";
 import { Button } from "@/ui/button";
 import { Card } from "@/ui/card";
@@ -17,7 +17,6 @@ import { focusRow } from "./row-focus";
 
 /** A long list is shown a page at a time, which keeps typing quick with thousands of items. */
 const PAGE_SIZE = 25;
-const EXAMPLES = ["For example: Piano", "Dining chairs", "Savings"];
 
 const pageOf = (position: number) => Math.max(0, Math.floor(position / PAGE_SIZE));
 
@@ -96,7 +95,7 @@ export function ItemsSection({ form: { items, people }, errors, refusal, update 
             key={row.key}
             row={row}
             number={at + 1}
-            placeholder={(filled.length === 0 && EXAMPLES[at]) || "Name"}
+            placeholder={at === 0 ? "For example: Piano" : "Name"}
             people={people}
             errors={errors}
             onChange={(fields) => update((form) => ({ items: patched(form.items, row.key, fields) }))}
@@ -123,7 +122,7 @@ export function ItemsSection({ form: { items, people }, errors, refusal, update 
         </div>
       )}
       <ListError message={errors.items} />
-      <div className="mt-3 flex flex-wrap gap-2">
+      <div className="mt-3 flex flex-wrap gap-2 max-sm:[&>button]:grow">
         <Button variant="secondary" onClick={add}>
           <Plus /> Add an item
         </Button>

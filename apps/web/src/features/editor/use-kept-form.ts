@@ -27,5 +27,5 @@ export function useKeptForm(name: string, start: () => Form) {
   useEffect(() => keep(storageKey, form === initial ? undefined : form), [storageKey, form, initial]);
 
   const update: Update = (change) => setForm((before) => ({ ...before, ...change(before) }));
-  return { form, update, forget: () => keep(storageKey) };
+  return { form, update, changed: form !== initial, forget: () => keep(storageKey) };
 }

@@ -8,13 +8,13 @@ import { messageOf } from "@/ui/error-message";
 import { LinkButton } from "@/ui/link-button";
 import { Notice } from "@/ui/notice";
 import { useInvitations } from "./use-invitations";
-import { useRemind } from "./use-remind";
+import { canBeReminded, useRemind } from "./use-remind";
 
 export function GroupTools({ division }: { division: Division }) {
   const remind = useRemind();
   const { error } = useInvitations(division);
   const sendsMail = useMe().data?.server.sendsMail;
-  const reachable = division.seats.some((seat) => !seat.submitted && !seat.isHost && (seat.email || seat.joined));
+  const reachable = division.seats.some(canBeReminded);
   return (
     <div className="flex flex-wrap gap-1 border-t p-2 sm:px-3">
       {error && (

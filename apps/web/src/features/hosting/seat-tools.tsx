@@ -16,7 +16,7 @@ import { Menu } from "@/ui/menu";
 import { InvitationDialog } from "./invitation-dialog";
 import { RemoveDialog } from "./remove-dialog";
 import { useInvitations } from "./use-invitations";
-import { useRemind } from "./use-remind";
+import { canBeReminded, useRemind } from "./use-remind";
 
 export function SeatTools({ division, seat }: { division: Division; seat: Seat }) {
   const client = useTRPCClient();
@@ -51,7 +51,11 @@ export function SeatTools({ division, seat }: { division: Division; seat: Seat }
           }
           items={[
             sendsMail &&
-              !seat.submitted && { label: "Send a reminder", icon: <Mail />, onSelect: () => remind.mutate(target) },
+              canBeReminded(seat) && {
+                label: "Send a reminder",
+                icon: <Mail />,
+                onSelect: () => remind.mutate(target),
+              },
             { label: "Make a new link", icon: <RefreshCw />, onSelect: () => setOpen("reissue") },
             !seat.submitted &&
               division.seats.length > LIMITS.minPeople && {

@@ -1,7 +1,7 @@
+import { counted } from "@evenhand/sheets/limits";
 import { useMutation } from "@tanstack/react-query";
 import { useTRPC } from "@/api/trpc";
 import { useRefresh } from "@/features/division/use-refresh";
-import { counted } from "@/features/division/wording";
 import { toast } from "@/ui/toast";
 
 /** Turns a draft into invitations, and says how many went out by mail. */

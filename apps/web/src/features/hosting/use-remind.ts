@@ -1,8 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
 import { useTRPC } from "@/api/trpc";
+import type { Seat } from "@/features/division/people";
 import { listed } from "@/features/division/wording";
 import { messageOf } from "@/ui/error-message";
 import { toast } from "@/ui/toast";
+
+/** Somebody who has joined may have an address of their own, which the host cannot see. */
+export const canBeReminded = (seat: Seat) => !seat.submitted && !seat.isHost && (seat.email !== null || seat.joined);
 
 export function useRemind() {
   return useMutation(
