@@ -14,7 +14,11 @@ function golden(name) {
 
 describe.each([
   ["estate", "82747bf99fccabde4a8874fdaf66f24d213afed3222c82e9470210d2b2ba9036", ["rerun"]],
-  ["proofs", "475abf42c6a3bc61fb04b309d5856eb8acae3cf2d170ff653b459721b9d6fede", ["share-range", "rerun"]],
+  [
+    "proofs",
+    "475abf42c6a3bc61fb04b309d5856eb8acae3cf2d170ff653b459721b9d6fede",
+    ["share-range", "share-range", "rerun"],
+  ],
 ])("the golden files of %s", (name, fingerprint, needingTheOldEngine) => {
   const files = golden(name);
   const { certificate, receipts } = readFiles(files);

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { certificateFingerprint } from "@evenhand/certificate";
 import { ESTATE, issueSample } from "@evenhand/certificate/testing/sample";
 import { canTestWith } from "@evenhand/testing/programs";
@@ -76,9 +77,11 @@ describe.skipIf(!canTestWith("pdftotext"))("the PDFs", () => {
 
 it("opens each font once, however many rows there are", async () => {
   const opened = vi.spyOn(fs, "readFileSync");
+  syncBuiltinESMExports();
   await groupPdf(estate.certificate, options);
   expect(opened.mock.calls.filter(([path]) => String(path).endsWith(".ttf"))).toHaveLength(4);
   opened.mockRestore();
+  syncBuiltinESMExports();
 });
 
 it("keeps the order of words and digits in a right-to-left name", () => {
