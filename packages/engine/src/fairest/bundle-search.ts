@@ -25,6 +25,8 @@ export class BundleSearch {
   private readonly stock: Int32Array;
   private readonly held: Holdings;
   private readonly shoppers: Shopper[];
+  /** The welfare below which the current pass does not look. */
+  private bar = -Infinity;
   private stopped = false;
 
   /** `prices` is where the search starts, and where it leaves its best prices for the next one. */
@@ -41,21 +43,32 @@ export class BundleSearch {
 
   /** Whether it proved that nothing beats the incumbent. */
   run(): boolean {
-    this.visit(this.shoppers, 0, this.prices, ROOT_STEPS);
-    return !this.stopped && !this.budget.exhausted;
+    const { best, budget, shoppers } = this;
+    const root = this.lowerBound(shoppers, 0, this.prices, ROOT_STEPS);
+    if (!root) return !budget.exhausted;
+    this.prices.set(root.prices);
+    // The best allocation tends to lie just under the bound, where a search is quick, so the bar comes down in steps.
+    for (let depth = (root.bound - best.welfare) / 16; ; depth *= 2) {
+      this.bar = depth > 1e-6 ? root.bound - depth : -Infinity;
+      this.branch(shoppers, 0, root);
+      if (this.stopped || budget.exhausted) return false;
+      if (this.bar <= best.welfare) return true;
+    }
+  }
+
+  private welfareToBeat(): number {
+    return Math.max(this.bar, this.best.welfare);
   }
 
   private gapOf({ bound, money }: Pricing): number {
-    return bound - this.best.welfare + this.best.rounding(this.shoppers.length * money);
+    return bound - this.welfareToBeat() + this.best.rounding(this.shoppers.length * money);
   }
 
   /** `settled` is the welfare of those who have their bundle. */
-  private visit(waiting: readonly Shopper[], settled: number, start: Float64Array, steps: number): void {
+  private branch(waiting: readonly Shopper[], settled: number, pricing: Pricing): void {
     const { best, stock, budget } = this;
-    const pricing = this.lowerBound(waiting, settled, start, steps);
-    if (!pricing || waiting.length === 0 || this.gapOf(pricing) < 0) return;
+    if (waiting.length === 0 || this.gapOf(pricing) < 0) return;
     const { prices, favourites } = pricing;
-    if (start === this.prices) start.set(prices);
 
     let choice: { at: number; baskets: Basket[] } | undefined;
     for (const [at, shopper] of waiting.entries()) {
@@ -74,7 +87,8 @@ export class BundleSearch {
       if (this.stopped || budget.exhausted || favourites[choice.at].profit - profit > this.gapOf(pricing)) return;
       const term = kinds.reduce((total, kind) => total + prices[kind], profit);
       this.hand(person, kinds, 1);
-      this.visit(others, settled + term, prices, choice.baskets.length === 1 ? 1 : NODE_STEPS);
+      const child = this.lowerBound(others, settled + term, prices, choice.baskets.length === 1 ? 1 : NODE_STEPS);
+      if (child) this.branch(others, settled + term, child);
       this.hand(person, kinds, -1);
       this.stopped ||= best.satisfied;
     }
@@ -104,7 +118,8 @@ export class BundleSearch {
       const favourites: Basket[] = [];
       for (const shopper of waiting) {
         const favourite = shopper.favourite(prices, stock, budget);
-        if (!favourite || budget.exhausted) return null;
+        if (budget.exhausted) return lowest;
+        if (!favourite) return null;
         favourites.push(favourite);
         bound += favourite.profit;
         for (const kind of favourite.kinds) excess[kind]++;
@@ -123,7 +138,7 @@ export class BundleSearch {
         length += direction[kind] * direction[kind];
       }
       if (length < 1e-6) break;
-      const size = (stride * (bound - this.best.welfare)) / length;
+      const size = (stride * (bound - this.welfareToBeat())) / length;
       for (let kind = 0; kind < prices.length; kind++)
         prices[kind] = Math.max(0, prices[kind] + size * direction[kind]);
       budget.spend(6 * prices.length);

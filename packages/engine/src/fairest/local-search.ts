@@ -74,7 +74,7 @@ export class LocalSearch {
       for (let done = 0; done < tries; done += block) {
         for (let person = 0; person < people; person++) {
           const short = utility[person] < best.floors[person];
-          penalty[person] = short ? Math.min(1e3, penalty[person] * 1.15) : Math.max(0.02, penalty[person] * 0.97);
+          penalty[person] = short ? Math.min(1e3, penalty[person] * 1.15) : Math.max(0.02, penalty[person] * 0.99);
           this.score[person] = this.scoreAt(person, utility[person]);
         }
         for (let attempt = 0; attempt < block; attempt++) {

@@ -59,10 +59,10 @@ export function search(
     current = local.run(current, heat, budget.slice(Math.min(work, left / 2)));
     evenOutTwins(best, best.held ?? current, random, budget.slice(Math.min(2 * work, left / 4)));
     if (!best.satisfied && tree.run(budget.slice(2 * work))) return result(true);
-    if (best.held && !best.satisfied && sum(root.left) <= FEW_UNITS_EACH * problem.people) {
+    if (!best.satisfied && sum(root.left) <= FEW_UNITS_EACH * problem.people) {
       if (tree.settle(root, budget.slice(work)) < 0) return result(true);
       prices ??= market.price.slice();
-      if (new BundleSearch(best, root, prices, budget.slice(3 * work)).run()) return result(true);
+      if (new BundleSearch(best, root, prices, budget.slice(6 * work)).run()) return result(true);
     }
     if (!best.satisfied && odd.length > 0 && tree.run(budget.slice(2 * work), odd)) return result(true);
     current = best.held ?? current;
