@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { bruteForceShare, drawValues } from "../../test/brute-force-share";
 import { Random } from "../random";
 import { checkShareArgument } from "./check-argument";
 import { checkShareProof } from "./check-proof";
 import { maximinShare } from "./maximin-share";
 import { searchAgain } from "./search-again";
-import { bruteForceShare, drawValues } from "./testing/brute-force";
 
 // Receipts hold proofs like these for good, so they are written out and not taken from the solver.
 const CLAIMS = {

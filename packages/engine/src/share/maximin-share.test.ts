@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { bruteForceShare, drawValues } from "../../test/brute-force-share";
 import { InputError } from "../limits";
 import { Random } from "../random";
 import { checkShareProof } from "./check-proof";
 import { maximinShare } from "./maximin-share";
-import { bruteForceShare, drawValues } from "./testing/brute-force";
 
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const expand = (values, counts) => values.flatMap((value, item) => new Array(counts[item]).fill(value));

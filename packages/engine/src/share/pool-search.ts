@@ -1,43 +1,23 @@
 import type { Budget } from "../budget";
-import { Covers } from "./covers";
-import { spareWeight, type Verdict, type Weighting } from "./pile-search";
-import type { Piles, Problem } from "./problem";
-
-/** A pile's units are the bits of two 32-bit words. */
-export const MAX_POOL_UNITS = 64;
-const MAX_PILES = 400_000;
-const COST_OF_LISTING = 8;
+import { spareWeight, type Verdict } from "./pile-search";
+import { MAX_POOL_UNITS, type Pool } from "./pool";
+import { allUnits, type Piles, type Problem } from "./problem";
 
 /**
- * Every pile that could be part of a partition reaching the target, least wasteful first. A kind has a bit for each of
- * its units, and a pile that takes `n` of them sets the first `n`, so that equal units are never told apart.
+ * A complete search, as `searchPiles`, for when few piles come close enough to the target. It always places the unit
+ * that has the fewest piles left.
  */
-interface Pool {
-  low: Int32Array;
-  high: Int32Array;
-  excess: Float64Array;
-  load: Float64Array;
-}
-
-/**
- * A complete search, as `searchPiles`, for when few piles come close enough to the target: it lists them once, and then
- * always places the unit that has the fewest piles left.
- */
-export function searchPool(problem: Problem, target: number, budget: Budget, weighting?: Weighting): Verdict {
+export function searchPool(problem: Problem, pool: Pool, target: number, budget: Budget): Verdict {
   const { values, counts, bundles, total } = problem;
-  const firstBit: number[] = [];
-  const kindOf: number[] = [];
-  for (const [kind, count] of counts.entries()) {
-    firstBit.push(kindOf.length);
-    for (let unit = 0; unit < count; unit++) kindOf.push(kind);
-  }
+  const { low, high, load, firstBit, weighting } = pool;
   const allSpare = total - bundles * target;
   const allSpareLoad = spareWeight(problem, weighting);
   if (allSpare < 0 || allSpareLoad < 0) return "impossible";
-  const pool = listPiles(problem, target, firstBit, weighting, budget);
-  if (!pool) return "unknown";
 
-  const { low, high, excess, load } = pool;
+  const kindOf = allUnits(counts);
+  const excess = pool.excess.map((beyond) => beyond - (target - pool.target));
+  const reaching = Int32Array.from(excess, (beyond, pile) => (beyond >= 0 ? pile : -1));
+  budget.spend(excess.length);
   const left = Int32Array.from(counts);
   const tally = new Int32Array(MAX_POOL_UNITS);
   const lists: Int32Array[] = [];
@@ -134,61 +114,6 @@ export function searchPool(problem: Problem, target: number, budget: Budget, wei
     return false;
   }
 
-  if (fill(bundles, Int32Array.from(low.keys()), low.length, 0, 0, allSpare, allSpareLoad)) return piles;
+  if (fill(bundles, reaching, low.length, 0, 0, allSpare, allSpareLoad)) return piles;
   return budget.exhausted ? "unknown" : "impossible";
-}
-
-function listPiles(
-  problem: Problem,
-  target: number,
-  firstBit: number[],
-  weighting: Weighting | undefined,
-  budget: Budget,
-): Pool | undefined {
-  const { values, counts, bundles, total } = problem;
-  const spare = total - bundles * target;
-  const spareLoad = spareWeight(problem, weighting);
-  const least = weighting?.least ?? 0;
-  const covers = new Covers(values, weighting?.weights, false);
-  covers.stock(Int32Array.from(counts), 0);
-  covers.begin({ gap: target, minExcess: 0, maxExcess: spare, maxWeight: least + spareLoad });
-
-  const found: number[] = [];
-  while (covers.next(budget)) {
-    let low = 0;
-    let high = 0;
-    for (let at = 0; at < covers.length; at++) {
-      const first = firstBit[covers.kindAt(at)];
-      for (let bit = first; bit < first + covers.copies[at]; bit++) {
-        if (bit < 32) low |= 1 << bit;
-        else high |= 1 << (bit - 32);
-      }
-    }
-    found.push(low, high, covers.excess, covers.weight - least);
-    if (!budget.spend(COST_OF_LISTING) || found.length > 4 * MAX_PILES) return undefined;
-  }
-  if (budget.exhausted) return undefined;
-
-  // Sorting plain numbers is far quicker than sorting with a comparator, so each key carries its pile's position.
-  const size = found.length / 4;
-  const keys = new Float64Array(size);
-  for (let pile = 0; pile < size; pile++) {
-    const waste = found[4 * pile + 2] / (spare + 1) + found[4 * pile + 3] / (spareLoad + 1);
-    keys[pile] = Math.floor(waste * 1e6) * size + pile;
-  }
-  keys.sort();
-  const pool = {
-    low: new Int32Array(size),
-    high: new Int32Array(size),
-    excess: new Float64Array(size),
-    load: new Float64Array(size),
-  };
-  for (let at = 0; at < size; at++) {
-    const pile = keys[at] % size;
-    pool.low[at] = found[4 * pile];
-    pool.high[at] = found[4 * pile + 1];
-    pool.excess[at] = found[4 * pile + 2];
-    pool.load[at] = found[4 * pile + 3];
-  }
-  return pool;
 }

@@ -2,8 +2,9 @@ import type { Budget } from "../budget";
 import { sum } from "../exact";
 import type { Bracket } from "./bracket";
 import type { LpBound } from "./lp-bound";
-import { searchPiles, type Verdict } from "./pile-search";
-import { MAX_POOL_UNITS, searchPool } from "./pool-search";
+import { searchPiles, type Verdict, type Weighting } from "./pile-search";
+import { listPool, MAX_POOL_UNITS, type Pool } from "./pool";
+import { searchPool } from "./pool-search";
 import { findRounding, Remainders, type Rounding } from "./remainders";
 
 /** Chooses targets for the two complete searches, and favours the search that last reached a verdict. */
@@ -11,11 +12,13 @@ export class Prober {
   private readonly rounding: Rounding | undefined;
   private readonly poolFits: boolean;
   private poolFirst = false;
+  private pool: Pool | undefined;
   private remainders: { target: number; table: Remainders } | undefined;
 
   constructor(
     private readonly bracket: Bracket,
     private readonly lp: LpBound,
+    private readonly whole: Budget,
   ) {
     const { problem } = bracket;
     this.rounding = findRounding(problem);
@@ -23,9 +26,9 @@ export class Prober {
   }
 
   /** Narrows the bracket from both ends, for as long as each search ends within `work`. */
-  narrow(work: number, whole: Budget): void {
+  narrow(work: number): void {
     const { bracket } = this;
-    const budget = whole.slice(8 * work);
+    const budget = this.whole.slice(8 * work);
     // High targets leave little to spare and are quickly refuted, so go down in growing strides.
     let ceiling = bracket.upper;
     for (let stride = Math.floor((bracket.upper - bracket.lower) / 8); bracket.open && !budget.exhausted; ) {
@@ -46,23 +49,33 @@ export class Prober {
   }
 
   private attempt(target: number, work: number, budget: Budget): Verdict {
-    const { bracket, rounding } = this;
+    const { bracket, pool } = this;
     const { problem } = bracket;
-    const weighting = this.lp.weightingFor(target, budget.slice(3 * work));
-    if (rounding && this.remainders?.target !== target) {
-      this.remainders = { target, table: new Remainders(problem, rounding, target, budget) };
-    }
-    const search = (pool: boolean, slice: Budget) =>
-      pool
-        ? searchPool(problem, target, slice, weighting)
-        : searchPiles(problem, target, slice, weighting, this.remainders?.table);
-
-    let verdict = search(this.poolFirst, budget.slice(work));
-    if (verdict === "unknown" && this.poolFits) {
-      verdict = search(!this.poolFirst, budget.slice(work * 0.5));
-      if (verdict !== "unknown") this.poolFirst = !this.poolFirst;
+    let verdict = pool && pool.target <= target ? searchPool(problem, pool, target, budget.slice(work)) : "unknown";
+    if (verdict === "unknown") {
+      const weighting = this.lp.weightingFor(target, budget.slice(3 * work));
+      verdict =
+        target > bracket.upper ? "impossible" : this.search(this.poolFirst, target, weighting, budget.slice(work));
+      if (verdict === "unknown" && this.poolFits) {
+        verdict = this.search(!this.poolFirst, target, weighting, budget.slice(work));
+        if (verdict !== "unknown") this.poolFirst = !this.poolFirst;
+      }
     }
     bracket.record(target, verdict);
     return verdict;
+  }
+
+  private search(pooled: boolean, target: number, weighting: Weighting | undefined, budget: Budget): Verdict {
+    const { problem } = this.bracket;
+    if (pooled) {
+      const pool = listPool(problem, target, budget, weighting);
+      if (!pool) return "unknown";
+      if (pool.servesHigher) this.pool = pool;
+      return searchPool(problem, pool, target, budget);
+    }
+    if (this.rounding && this.remainders?.target !== target) {
+      this.remainders = { target, table: new Remainders(problem, this.rounding, target, this.whole) };
+    }
+    return searchPiles(problem, target, budget, weighting, this.remainders?.table);
   }
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { bruteForceShare, drawValues } from "../../test/brute-force-share";
 import { Budget } from "../budget";
 import { Random } from "../random";
 import { CoverLp } from "./cover-lp";
@@ -7,10 +8,10 @@ import { dive } from "./dive";
 import { evenOutExactly } from "./even-out";
 import { Frontier } from "./frontier";
 import { searchPiles } from "./pile-search";
+import { listPool } from "./pool";
 import { searchPool } from "./pool-search";
 import { completePiles, shrink, worthOf } from "./problem";
 import { findRounding, Remainders } from "./remainders";
-import { bruteForceShare, drawValues } from "./testing/brute-force";
 
 // Small inputs seldom get past the solver's first step, so each method is held to brute force by itself.
 const ample = () => new Budget(1e9);
@@ -47,6 +48,16 @@ function optimalWeighting(problem, target) {
   );
 }
 
+function overPool(problem, target, budget, weighting) {
+  const pool = listPool(problem, target, budget, weighting);
+  return pool ? searchPool(problem, pool, target, budget) : "unknown";
+}
+
+function overLowerPool(problem, target) {
+  const pool = listPool(problem, Math.ceil(0.99 * target), ample());
+  return pool.servesHigher ? searchPool(problem, pool, target, ample()) : overPool(problem, target, ample());
+}
+
 function withRemainders(problem, target) {
   const rounding = findRounding(problem);
   return searchPiles(
@@ -65,10 +76,11 @@ describe.each([
     (problem, target) => searchPiles(problem, target, ample(), optimalWeighting(problem, target)),
   ],
   ["pile by pile, with remainders", withRemainders],
-  ["over a pool", (problem, target) => searchPool(problem, target, ample())],
+  ["over a pool", (problem, target) => overPool(problem, target, ample())],
+  ["over the pool of a lower target", overLowerPool],
   [
     "over a pool, with weights",
-    (problem, target) => searchPool(problem, target, ample(), optimalWeighting(problem, target)),
+    (problem, target) => overPool(problem, target, ample(), optimalWeighting(problem, target)),
   ],
 ])("the search %s", (_, search) => {
   it("reaches the share and refutes one more", () => {
@@ -85,7 +97,7 @@ it("finds remainders to use in some of those cases", () => {
 
 it("never calls a target impossible for lack of work", () => {
   for (const { problem, share } of cases) {
-    for (const search of [searchPiles, searchPool]) {
+    for (const search of [searchPiles, overPool]) {
       expect(search(problem, share, new Budget(random.below(200)))).not.toBe("impossible");
     }
   }
@@ -93,8 +105,8 @@ it("never calls a target impossible for lack of work", () => {
 
 it("lists each minimal cover once, also after it starts to meet in the middle", () => {
   for (let run = 0; run < 3; run++) {
-    const values = Array.from({ length: 16 }, () => 1 + random.below(1e6)).sort((a, b) => b - a);
-    const counts = values.map((_, kind) => (kind % 7 === run ? 2 : 1));
+    const values = Array.from({ length: 14 }, () => 1 + random.below(1e6)).sort((a, b) => b - a);
+    const counts = values.map((_, kind) => (kind === 13 - run ? 4 + run : kind === 2 ? 2 : 1));
     let sums = [0];
     for (const [kind, value] of values.entries()) {
       sums = sums.flatMap((sum) => Array.from({ length: counts[kind] + 1 }, (_, copies) => sum + copies * value));

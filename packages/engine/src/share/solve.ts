@@ -68,8 +68,10 @@ function close(bracket: Bracket, bound: CountingBound, budget: Budget): LpBound 
 
   const random = new Random("share");
   const lp = new LpBound(bracket);
-  const prober = new Prober(bracket, lp);
+  const prober = new Prober(bracket, lp, budget);
   const units = sum(problem.counts);
+  // With many units a pile and fine values, the program is slow to solve and seldom says more than the average.
+  const lpPart = units > 4.5 * bundles && bound.upper > 5_000 ? 1 : 4;
   const atBound = bound.counted > 0 ? pilesAtBound(problem, bound) : undefined;
 
   for (let round = 0, work = FIRST_ROUND_WORK; going(); round++, work *= GROWTH) {
@@ -88,14 +90,14 @@ function close(bracket: Bracket, bound: CountingBound, budget: Budget): LpBound 
         resplit(problem, bracket.piles, bracket.upper, random, budget.slice(work / 2));
         bracket.offer(bracket.piles);
       }
-      if (values.length <= MAX_LP_KINDS) lp.tighten(budget.slice(4 * work));
+      if (values.length <= MAX_LP_KINDS) lp.tighten(budget.slice(lpPart * work));
       for (const slice = budget.slice(work); going() && slice.spend(100); ) {
         const start = lp.feasible;
         if (!start) break;
         bracket.record(start.target, dive(start, random, slice) ?? "unknown");
       }
     }
-    if (going()) prober.narrow(work, budget);
+    if (going()) prober.narrow(work);
   }
   return lp;
 }

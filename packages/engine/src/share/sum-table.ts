@@ -25,8 +25,13 @@ export class SumTable {
       if (this.size * options > maxSize || this.radix * options > 0x7fff_ffff) return;
       const value = this.values[--this.start];
       const { sums, codes, size } = this;
-      for (let copies = 1; copies < options && copies * value <= this.maxSum; copies++) {
-        this.merge(sums, codes, size, copies * value, copies * this.radix);
+      // The range of copies doubles, or doubles and gains one, along the binary digits of `options`.
+      for (let digit = 30 - Math.clz32(options), covered = 1; digit >= 0; digit--) {
+        this.merge(this.sums, this.codes, this.size, covered * value, covered * this.radix);
+        covered *= 2;
+        if (((options >> digit) & 1) === 0) continue;
+        this.merge(sums, codes, size, covered * value, covered * this.radix);
+        covered++;
       }
       this.radix *= options;
     }

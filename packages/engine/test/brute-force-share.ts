@@ -1,4 +1,4 @@
-import type { Random } from "../../random";
+import type { Random } from "../src/random";
 
 /** The share by trying every partition, skipping only piles of equal worth. */
 export function bruteForceShare(values: readonly number[], bundles: number): number {
