@@ -219,6 +219,8 @@ for (const count of [724, 2000]) {
     await expect(values.field("Item 22")).toBeFocused();
     expect(await values.rows.count()).toBeLessThan(40);
 
+    await page.getByLabel("Only those still to do").check();
+    await expect(values.rows.first()).toContainText("Item 21");
     await page.getByRole("searchbox").fill("723 item");
     await page.keyboard.press("Enter");
     await page.keyboard.type("250\n");

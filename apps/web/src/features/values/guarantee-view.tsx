@@ -57,7 +57,7 @@ export function GuaranteeView({ guarantee, state, items, rule }: Props) {
           >
             At least {withThousands(guarantee.floor)}
           </span>
-          <span className="block text-sm text-muted">by your own values, whatever the others enter</span>
+          <span className="block text-sm text-muted">by your own values, whatever others enter</span>
         </p>
       )}
       <Piles
@@ -71,8 +71,8 @@ export function GuaranteeView({ guarantee, state, items, rule }: Props) {
           {withThousands(piles[0].total)}
           {!exact && " or a little more"}.{" "}
           {seats > 1
-            ? `You hold ${seats} of the ${piles.length} shares, so your share is ${share}.`
-            : "That is your share."}{" "}
+            ? `You hold ${seats} of the ${piles.length} shares, so your fair share is ${share}.`
+            : "That is your fair share."}{" "}
           You are promised at least {percent}% of it
           {rule === "fairest" && ", and all of it whenever we find a way to give everybody theirs"}.
         </p>

@@ -7,6 +7,8 @@ import { flushSync } from "react-dom";
 import { Card } from "@/ui/card";
 import { Checkbox } from "@/ui/checkbox";
 import { Input } from "@/ui/input";
+import type { Entries } from "./draft-store";
+import { leftAtStart } from "./second-look";
 import { useRowActions } from "./use-row-actions";
 import type { Item, Valuation } from "./valuation";
 import { type ListHandle, ValueList } from "./value-list";
@@ -20,6 +22,7 @@ interface Props {
   ref: Ref<ItemsHandle>;
   items: readonly Item[];
   valuation: Valuation;
+  entries: Entries;
   newIds: ReadonlySet<string>;
   showsMissing: boolean;
   set(texts: Record<string, string>): void;
@@ -32,7 +35,7 @@ const SEARCH_FROM = 13;
 
 const searchable = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-export function ItemsCard({ ref, items, valuation: { rows, total }, set, onEnd, children, ...marks }: Props) {
+export function ItemsCard({ ref, items, valuation: { rows, total }, entries, set, onEnd, children, ...marks }: Props) {
   const list = useRef<ListHandle>(null);
   const search = useRef<HTMLInputElement>(null);
   const [query, setQuery] = useState("");
@@ -83,8 +86,9 @@ export function ItemsCard({ ref, items, valuation: { rows, total }, set, onEnd, 
               label="Only those still to do"
               checked={hiddenIds !== undefined}
               onChange={({ target }) => {
-                const done = rows.filter(({ decimal }) => decimal !== undefined).map(({ item }) => item.id);
-                setHiddenIds(target.checked ? new Set(done) : undefined);
+                const untouched = new Set(leftAtStart(rows, entries));
+                const done = rows.filter((row) => row.decimal !== undefined && !untouched.has(row));
+                setHiddenIds(target.checked ? new Set(done.map(({ item }) => item.id)) : undefined);
               }}
             />
           </div>

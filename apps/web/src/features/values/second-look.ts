@@ -19,7 +19,7 @@ export function leftAtStart(rows: readonly Row[], entries: Entries): Row[] {
   );
   const sameMoment = new Map<number, number>();
   for (const { item } of atStart) sameMoment.set(entries[item.id].at, (sameMoment.get(entries[item.id].at) ?? 0) + 1);
-  return atStart.filter(({ item }) => item.id in entries && (sameMoment.get(entries[item.id].at) ?? 0) > 1);
+  return atStart.filter(({ item }) => (sameMoment.get(entries[item.id].at) ?? 0) > 1);
 }
 
 /** Values out of step with the appraised prices, or, where there are none, a top value far above the next. */

@@ -88,6 +88,7 @@ export function ValuesEditor({ division, seat, mine, storageKey, refresh, onSubm
             ref={list}
             items={items}
             valuation={valuation}
+            entries={entries}
             newIds={new Set(newItems.map(({ id }) => id))}
             showsMissing={showsMissing}
             set={set}
