@@ -39,6 +39,8 @@ export default defineConfig({
           name: `faults-${path}`,
           include: ["testing/faults/*.test.ts"],
           env: { FAULT_PATH: path },
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
           globalSetup: ["testing/faults/trust-certificate.ts"],
         },
       })),

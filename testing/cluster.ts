@@ -11,7 +11,7 @@ import { startRedis } from "./redis";
 export type Cluster = Awaited<ReturnType<typeof startCluster>>;
 
 export const isReady = (program: Program) =>
-  program.until("a ready process", () => program.output().includes('"msg":"ready"'), 120_000);
+  program.until("a ready process", () => program.output().includes('"msg":"ready"'));
 
 /** A Postgres, perhaps a Redis, and any number of real `evenhand web` and `evenhand worker` processes on them. */
 export async function startCluster(options: { redis: boolean; durable?: boolean; env?: Env }) {

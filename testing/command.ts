@@ -34,6 +34,6 @@ export interface Site extends Program {
 export async function startSite(env: Env, bin = BIN): Promise<Site> {
   const PORT = env.PORT ?? String(await freePort());
   const site = startCommand(["serve"], { EVENHAND_RATE_LIMIT_FACTOR: "1000", ...env, PORT }, bin);
-  await site.until("the site", () => site.output().includes("Evenhand is ready at"), 120_000);
+  await site.until("the site", () => site.output().includes("Evenhand is ready at"));
   return { ...site, url: `http://localhost:${PORT}` };
 }

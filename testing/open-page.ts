@@ -16,7 +16,7 @@ export class OpenPage {
   division?: Division;
   connection: Connection = "connecting";
   online: string[] = [];
-  sawProgress = false;
+  onProgress?: () => void;
   onDivision?: (division: Division) => void;
   private announced = 0;
   private fetching = false;
@@ -35,7 +35,7 @@ export class OpenPage {
           void this.catchUp();
         },
         presence: (online) => Object.assign(this, { online }),
-        progress: () => Object.assign(this, { sawProgress: true }),
+        progress: () => this.onProgress?.(),
         connection: (connection) => Object.assign(this, { connection }),
       },
       client.socket(),
@@ -57,7 +57,7 @@ export class OpenPage {
   }
 
   async shows(status: Division["status"]): Promise<Division> {
-    await until(`an open page to show "${status}"`, () => this.division?.status === status, 90_000);
+    await until(`an open page to show "${status}"`, () => this.division?.status === status);
     return this.division as Division;
   }
 

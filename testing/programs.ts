@@ -20,6 +20,7 @@ export interface Program {
   pid: number;
   /** Standard output and error so far. */
   output(): string;
+  isRunning(): boolean;
   /** The exit status, or null after a signal. */
   exited: Promise<number | null>;
   /** Signals the program and waits for its end. */
@@ -54,6 +55,7 @@ export function startProgram(file: string, args: string[], options: SpawnOptions
   return {
     pid: child.pid as number,
     output: () => output,
+    isRunning: () => !ended,
     exited,
     stop(signal = "SIGTERM") {
       child.kill(signal);

@@ -52,7 +52,7 @@ export async function divideThroughSite(url: string, email?: string) {
   const front = await (await host.fetch("/")).text();
   const assets = [...new Set(front.match(/\/_next\/static\/[^"\\]+/g))];
   strictEqual(assets.length > 0, true, "the front page names no scripts");
-  for (const path of [...assets, "/how-it-works", "/verify"]) {
+  for (const path of [...assets, "/verify", "/sign-in", "/divisions"]) {
     const response = await host.fetch(path);
     await response.arrayBuffer();
     strictEqual(response.status, 200, path);

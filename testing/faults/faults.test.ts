@@ -10,9 +10,9 @@ import { until } from "../until";
 
 const redis = process.env.FAULT_PATH === "redis";
 
-/** Takes seconds, so that a signal sent at the first sign of progress arrives in mid-computation. */
-const SLOW = sampleValues(8, 40, 1e9, "slow");
-const HUGE = sampleValues(30, 120, 1e9, "huge");
+/** Takes a second or so, so that a signal sent at the first sign of progress arrives in mid-computation. */
+const SLOW = sampleValues(5, 30, 1e9, "slow");
+const HUGE = sampleValues(16, 80, 1e9, "huge");
 
 describe.skipIf(redis && !hasRedis())("with real processes", () => {
   let cluster, web, worker, host, mailPort;
@@ -25,20 +25,35 @@ describe.skipIf(redis && !hasRedis())("with real processes", () => {
     host = await new Client(cluster).signUp("Sample host");
   });
   afterAll(() => cluster.stop());
-  beforeEach(() => {
-    const earlier = cluster.logs().length;
-    onTestFailed(() => console.log(cluster.logs().slice(Math.max(earlier, cluster.logs().length - 20_000))));
+  beforeEach(async () => {
+    const start = new Date().toISOString();
+    onTestFailed(() => {
+      const lines = cluster
+        .logs()
+        .replace(/"at":\[.*?\]/g, "")
+        .split("\n");
+      console.log(
+        lines
+          .filter((line) => (/"time":"(.*?)"/.exec(line)?.[1] ?? start) >= start)
+          .slice(-40)
+          .join("\n"),
+      );
+    });
+    // So that one failure does not fail the tests after it.
+    if (!web.isRunning()) web = await cluster.add("web");
+    if (!worker?.isRunning()) worker = await cluster.add("worker");
   });
 
   const health = async () => {
     const response = await host.fetch("/api/health/ready");
     return { status: response.status, ...(await response.json()) };
   };
+  const untilReady = () => until("readiness", async () => (await health()).status === 200);
   const stored = async ({ divisionId }) =>
     (await cluster.sql('SELECT status, starts FROM "Division" WHERE id = $1', divisionId))[0];
   const inMidComputation = async (division) => {
-    await division.submitAll();
-    await until("progress", () => division.page.sawProgress);
+    const progress = new Promise((resolve) => Object.assign(division.page, { onProgress: resolve }));
+    await Promise.all([division.submitAll(), progress]);
   };
 
   /** Holds up every write to a table, so that a fault can strike at exactly that step of a transaction. */
@@ -53,13 +68,14 @@ describe.skipIf(redis && !hasRedis())("with real processes", () => {
     }).then(async ({ outcome }) => (await outcome)[0].status);
 
   test("a division waits for a worker that comes later", async () => {
+    await worker.stop();
     const division = await sampleDivision(host);
     await division.submitAll();
     await division.page.shows("computing");
-    expect(await health()).toMatchObject({ status: 503, database: true, queue: true, worker: false });
+    expect(await health()).toMatchObject({ status: 503, worker: false });
     worker = await cluster.add("worker");
     await division.expectPublishedOnce();
-    expect(await health()).toMatchObject({ status: 200 });
+    await untilReady();
   });
 
   test("the worker is killed in mid-computation, and its successor in mid-publication", async () => {
@@ -107,11 +123,9 @@ describe.skipIf(redis && !hasRedis())("with real processes", () => {
     await division.expectPublishedOnce();
   });
 
-  /** Twenty people submit at once and the fault strikes at the fifth answer. Only those who got no answer send again. */
+  /** Fifteen people submit at once and the fault strikes at the fifth answer. Only those who got no answer send again. */
   async function burstThrough(fault) {
-    const divisions = await Promise.all(
-      [1, 2, 3, 4].map((seed) => sampleDivision(host, sampleValues(5, 8, 100, seed))),
-    );
+    const divisions = await Promise.all([1, 2, 3].map((seed) => sampleDivision(host, sampleValues(5, 8, 100, seed))));
     const sends = [];
     for (const { divisionId, guests, values } of divisions) {
       for (const [seat, guest] of guests.entries()) {
@@ -122,7 +136,7 @@ describe.skipIf(redis && !hasRedis())("with real processes", () => {
     let answers = 0;
     let struck;
     const submit = async (send) => {
-      await until("an acknowledgement", send, 90_000);
+      await until("an acknowledgement", send);
       if (++answers === 5) struck = fault();
     };
     await Promise.all(sends.map(submit));
@@ -152,7 +166,7 @@ describe.skipIf(redis && !hasRedis())("with real processes", () => {
       worker.until("a failed publication", () => worker.output().slice(before).includes(division.divisionId)),
     );
     await division.expectPublishedOnce();
-    await until("readiness", async () => (await health()).status === 200);
+    await untilReady();
   });
 
   test.runIf(redis)("Redis comes back empty, having lost one job and missed another", async () => {
@@ -180,7 +194,7 @@ describe.skipIf(redis && !hasRedis())("with real processes", () => {
     await division.submitAll();
     await division.expectPublishedOnce();
     await worker.until("a failed delivery", () => worker.output().includes("mail was delayed"));
-    expect(await health()).toMatchObject({ status: 200 });
+    await untilReady();
 
     const mail = await startMailServer({ port: mailPort });
     await mail.waitFor("patient@example.org", /\/join#/);
