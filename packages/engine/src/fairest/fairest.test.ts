@@ -111,6 +111,15 @@ test("closes the search when everybody has the same round values but a few", () 
   expect(divide({ values: list(5, () => row) }, { effort: 0.2 }).optimal).toBe(true);
 });
 
+test("a proven optimum that is not EF1 stands, unless EF1 is preferred", () => {
+  const instance = { values: [[1], [1]], items: [{ quantity: 7 }], entitlements: [1, 4] };
+  const plain = divide(instance);
+  expect([received(plain), plain.optimal, plain.properties.ef1]).toEqual([[1, 6], true, false]);
+  const preferred = divide(instance, { preferEf1: true });
+  expect(received(preferred)).toEqual([2, 5]);
+  expect(preferred).toMatchObject({ optimal: false, properties: { ef1: true, fullShare: true } });
+});
+
 describe("a stopped search", () => {
   const stops = [{ effort: 0 }, { effort: 0.0005 }, { deadline: 0 }];
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { allUtilities, expand } from "../../test/enumerate";
 import { between, FAMILIES, list } from "../../test/instances";
 import { Budget } from "../budget";
+import { compareBig } from "../exact";
 import { Random } from "../random";
 import { BranchAndBound } from "./branch-and-bound";
 import { BundleSearch } from "./bundle-search";
@@ -45,7 +46,7 @@ describe.each(Object.keys(FAMILIES))("%s", (family) => {
       const highest = allUtilities(expand(instance))
         .filter((utilities) => utilities.every((utility, person) => utility >= floors[person]))
         .map(product)
-        .reduce((a, b) => (b > a ? b : a), 0n);
+        .reduce((a, b) => (compareBig(b, a) > 0 ? b : a), 0n);
       for (const [name, search] of Object.entries(SEARCHES)) {
         const best = new Incumbent(problem, floors, {});
         const proven = search(best, new Budget(1e9));

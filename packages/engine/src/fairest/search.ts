@@ -3,10 +3,10 @@ import { sum } from "../exact";
 import type { Random } from "../random";
 import { BranchAndBound } from "./branch-and-bound";
 import { BundleSearch } from "./bundle-search";
+import { orderForEqualValues } from "./equal-values";
 import { evenOutTwins } from "./even-out";
 import { type Goal, Incumbent } from "./incumbent";
 import { LocalSearch } from "./local-search";
-import { oddKinds } from "./odd-kinds";
 import type { Holdings, Problem } from "./problem";
 
 const FEW_UNITS_EACH = 5;
@@ -47,7 +47,7 @@ export function search(
   best.offer(rounded);
   const local = new LocalSearch(best, root.rate, random);
   let current = [rounded, ...starts].reduce((a, b) => (local.scoreOf(b) > local.scoreOf(a) ? b : a));
-  const odd = oddKinds(problem);
+  const order = orderForEqualValues(problem);
   let prices: Float64Array | undefined;
   const grain = problem.people / Math.min(sum(problem.counts), 4 * problem.kinds);
 
@@ -64,7 +64,7 @@ export function search(
       prices ??= market.price.slice();
       if (new BundleSearch(best, root, prices, budget.slice(6 * work)).run()) return result(true);
     }
-    if (!best.satisfied && odd.length > 0 && tree.run(budget.slice(2 * work), odd)) return result(true);
+    if (!best.satisfied && order.length > 0 && tree.run(budget.slice(2 * work), order)) return result(true);
     current = best.held ?? current;
     report();
   }

@@ -6,6 +6,7 @@ import type { Tightener } from "./tighten";
 
 const MOST_OPTIONS = 12;
 const MOST_TRIES = 400;
+const MOST_BITS = 20_000;
 const WORK_PER_TRY = 20;
 
 interface Option {
@@ -56,9 +57,10 @@ export function wholeUtilitiesMightWin(
     const start = middle - ((middle - need[person]) % stride);
     for (let utility = start; utility >= need[person] && add(utility); ) utility -= stride;
     for (let utility = Math.max(start + stride, need[person]); utility <= top && add(utility); ) utility += stride;
-    if (list.length === 0) return false;
     if (list.length > MOST_OPTIONS) return true;
-    options.push(list.sort((a, b) => a.utility - b.utility));
+    list.sort((a, b) => a.utility - b.utility);
+    options.push(attainable(node, person, list, budget));
+    if (options[person].length === 0) return false;
   }
 
   // The least and the most that the people from each position on can spend.
@@ -92,4 +94,22 @@ export function wholeUtilitiesMightWin(
     });
   };
   return extend(0, 0, 0);
+}
+
+/** For a person who lacks little, the options that some choice of the open units adds up to, by a subset-sum bitset. */
+function attainable(node: Node, person: number, options: Option[], budget: Budget): Option[] {
+  const { people, values } = node.problem;
+  const given = node.given[person];
+  const most = (options.at(-1)?.utility ?? given) - given;
+  if (most === 0 || most > given / 2 || most > MOST_BITS) return options;
+  let sums = 1n;
+  for (const kind of node.lists.open.subarray(0, node.openCount)) {
+    const value = values[kind * people + person];
+    if (value > most || node.takerPosition(kind, person) < 0) continue;
+    for (let unit = 1; unit <= node.left[kind] && unit * value <= most; unit++) {
+      sums = BigInt.asUintN(most + 1, sums | (sums << BigInt(value)));
+      budget.spend(WORK_PER_TRY + (most >> 6));
+    }
+  }
+  return options.filter(({ utility }) => (sums >> BigInt(utility - given)) & 1n);
 }

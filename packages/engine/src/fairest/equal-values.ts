@@ -3,10 +3,11 @@ import { ln } from "./ln";
 import type { Problem } from "./problem";
 
 /**
- * When everybody has the same values and most are round, the few kinds that are not, dearest first. Once those are
- * placed, utilities move in round steps, which often shows at once that no more even split exists.
+ * An order to branch in when everybody has the same values, where the market has no preference; otherwise empty.
+ * If most values are round, the few that are not come first: once they are placed, utilities move in round steps, which
+ * often shows at once that no more even split exists. The dearest follow.
  */
-export function oddKinds({ people, values, counts }: Problem): number[] {
+export function orderForEqualValues({ people, values, counts }: Problem): number[] {
   if (!values.every((value, cell) => value === values[cell - (cell % people)])) return [];
   const row = counts.map((_, kind) => values[kind * people]);
   const divisors = new Set(row.slice(1, 100).map((value, kind) => gcd(value, row[kind])));
@@ -16,5 +17,6 @@ export function oddKinds({ people, values, counts }: Problem): number[] {
     const roundness = (row.length - 1.5 * odd.length) * ln(divisor);
     if (roundness > highest) [best, highest] = [odd, roundness];
   }
-  return best.sort((a, b) => row[b] - row[a]);
+  const dearestFirst = (a: number, b: number) => row[b] - row[a];
+  return [...new Set([...best.sort(dearestFirst), ...[...row.keys()].sort(dearestFirst)])];
 }
