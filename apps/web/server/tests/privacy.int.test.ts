@@ -1,0 +1,268 @@
+import { readFileSync } from "node:fs";
+import { openDivision, PASSWORD, samplePlan, seatedDivision, submissionFor, tokenOf } from "@evenhand/testing/client";
+import { startMailServer } from "@evenhand/testing/mail-server";
+import { outcomeOf, stackForFile } from "@evenhand/testing/stack";
+import { until } from "@evenhand/testing/until";
+import { strFromU8, unzipSync } from "fflate";
+import sharp from "sharp";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { ROUTES } from "../http/routes";
+import { appRouter } from "../routers";
+
+const mail = await startMailServer();
+afterAll(mail.stop);
+const logged = [];
+const write = process.stdout.write.bind(process.stdout);
+vi.spyOn(process.stdout, "write").mockImplementation((text) =>
+  String(text).startsWith('{"level"') ? logged.push(text) > 0 : write(text),
+);
+const stack = await stackForFile({ SMTP_URL: mail.url, LOG_LEVEL: "debug" });
+const picture = await sharp({ create: { width: 4, height: 4, channels: 3, background: "red" } })
+  .png()
+  .toBuffer();
+
+// Vera's share is her second and fourth value together, and she receives the first.
+const VALUES = [910_000_003, 520_000_017, 830_000_029, 140_000_041];
+const PRIVATE = [...VALUES, 660_000_058, "draft-of-vera"].map(String);
+
+/** Vera's numbers are the secret. Paul is the participant who calls, and one seat is taken last. */
+async function scene(state) {
+  const host = await stack.host();
+  const { photoId } = await (await host.fetch("/api/photos", { method: "POST", body: picture })).json();
+  const plan = {
+    title: "Confidential estate",
+    people: [{ name: "Vera", email: "typed-for-vera@example.org" }, { name: "Paul" }, { name: "Last" }],
+    items: [{ name: "Heirloom", photoId }, { name: "B" }, { name: "C" }, { name: "D" }],
+  };
+  const { divisionId, links } = await openDivision(host, plan);
+  const veraEmail = `own-${divisionId}@example.org`;
+  const vera = await (await stack.host(veraEmail)).join(links[0]);
+  const participant = await stack.client().join(links[1]);
+  const view = await vera.view(divisionId);
+  await vera.api.values.saveDraft.mutate({
+    divisionId,
+    entries: { [view.items[0].id]: { text: "draft-of-vera", at: 1 } },
+  });
+  const submission = submissionFor(view, VALUES);
+  await vera.api.values.submit.mutate(submission);
+  if (state === "published") {
+    await participant.submit(divisionId, [1, 9, 1, 1]);
+    await (await stack.client().join(links[2])).submit(divisionId, [1, 1, 9, 9]);
+    await stack.reaches(divisionId, "published");
+  }
+  const [outsider] = (await seatedDivision(await stack.host(), samplePlan(2, 1))).guests;
+
+  const fromAll = [...PRIVATE, submission.salt, veraEmail, ...(state === "published" ? [] : [submission.commitment])];
+  const fromParticipants = [...fromAll, "typed-for-vera", tokenOf(links[2])];
+  const fromOutsiders = [...fromParticipants, "Confidential", "Heirloom", "Vera"];
+  const callers = [
+    { role: "nobody", client: stack.client(), hidden: fromOutsiders },
+    { role: "stranger", client: await stack.host(), hidden: fromOutsiders },
+    { role: "outsider", client: outsider, hidden: fromOutsiders },
+    { role: "participant", client: participant, hidden: fromParticipants },
+    { role: "host", client: host, hidden: fromAll },
+  ];
+  const paulsView = await participant.view(divisionId);
+  return { divisionId, photoId, plan, view, paulsView, usedToken: tokenOf(links[0]), vera, callers, fromAll };
+}
+
+const leaks = (answer, hidden) => hidden.filter((secret) => answer.includes(secret));
+
+// The outcomes for: nobody signed in, a stranger, another division's member, a participant, the host.
+const outside = "signed-out not-found not-found";
+const members = `${outside} ok ok`;
+const hostOnly = `${outside} forbidden ok`;
+const hostNotNow = `${outside} forbidden wrong-state`;
+const membersNotNow = `${outside} wrong-state wrong-state`;
+const selfOnly = `${outside} ok forbidden`;
+const selfNotNow = `${outside} wrong-state forbidden`;
+const anyLogin = "signed-out ok ok ok ok";
+const anybody = "ok ok ok ok ok";
+const accounts = "signed-out ok forbidden forbidden ok";
+
+const byId = ({ divisionId }) => ({ divisionId });
+const none = () => undefined;
+
+/** Each procedure's input, its outcomes while collecting, and its outcomes once published where they differ. */
+const PROCEDURES = {
+  "account.me": [none, anybody],
+  "account.signUp": [
+    ({ divisionId }, role) => ({ name: "N", email: `${role}-${divisionId}@example.org`, password: PASSWORD }),
+    anybody,
+  ],
+  "account.mergeGuest": [
+    ({ divisionId }) => ({ email: `own-${divisionId}@example.org`, password: "" }),
+    "signed-out forbidden invalid invalid forbidden",
+  ],
+  "account.mailCode": [({ divisionId }) => ({ email: `own-${divisionId}@example.org` }), anybody],
+  "account.setPassword": [() => ({ password: PASSWORD }), accounts],
+  "account.createReturnLink": [none, "signed-out forbidden ok ok forbidden"],
+  "account.signOutEverywhere": [none, anyLogin],
+  "account.delete": [() => ({}), anyLogin],
+  "divisions.list": [none, anyLogin],
+  "divisions.get": [byId, members],
+  "divisions.activity": [byId, members],
+  "divisions.create": [() => samplePlan(2, 1), accounts],
+  "divisions.edit": [
+    ({ divisionId, view }) => ({
+      divisionId,
+      revision: view.revision,
+      plan: { title: "New", people: view.seats, items: view.items },
+    }),
+    hostOnly,
+    hostNotNow,
+  ],
+  "divisions.open": [byId, hostOnly, hostNotNow],
+  "divisions.setDeadline": [({ divisionId }) => ({ divisionId, deadline: null }), hostOnly, hostNotNow],
+  "divisions.retry": [byId, membersNotNow],
+  "divisions.copy": [byId, hostOnly],
+  "divisions.cancel": [byId, hostOnly, hostNotNow],
+  "divisions.delete": [byId, hostNotNow],
+  "divisions.leave": [byId, membersNotNow, members],
+  "invitations.list": [byId, hostOnly],
+  "invitations.preview": [
+    ({ usedToken }) => ({ token: usedToken }),
+    "link-dead link-dead link-dead link-dead link-dead",
+  ],
+  "invitations.claim": [
+    ({ usedToken }) => ({ token: usedToken }),
+    "signed-out link-dead link-dead link-dead link-dead",
+  ],
+  "seats.reissue": [({ divisionId, view }) => ({ divisionId, seatId: view.seats[0].id }), hostOnly, hostNotNow],
+  "seats.remove": [({ divisionId, view }) => ({ divisionId, seatIds: [view.seats[2].id] }), hostOnly, hostNotNow],
+  "seats.remind": [byId, `${outside} forbidden invalid`, hostNotNow],
+  "values.mine": [byId, selfOnly],
+  "values.saveDraft": [({ divisionId }) => ({ divisionId, entries: {} }), selfOnly, selfNotNow],
+  "values.submit": [({ paulsView }) => submissionFor(paulsView, [1, 2, 3, 4]), selfOnly, selfNotNow],
+  "results.get": [byId, membersNotNow, members],
+  "results.eraseValues": [byId, selfNotNow, selfOnly],
+};
+
+const everybodysFile = ["401 404 404 409 409", "401 404 404 200 200"];
+const ownFile = ["401 404 404 409 409", "401 404 404 200 404"];
+const FILES = {
+  "GET /api/health/live": ["200 200 200 200 200"],
+  "GET /api/health/ready": ["200 200 200 200 200"],
+  "GET /api/keys": ["200 200 200 200 200"],
+  "POST /api/photos": ["401 200 403 403 200"],
+  "GET /api/photos/:id": ["401 404 404 200 200"],
+  "GET /api/photos/:id/thumbnail": ["401 404 404 200 200"],
+  "GET /api/account/export.json": ["401 200 200 200 200"],
+  "GET /api/divisions/:id/certificate.json": everybodysFile,
+  "GET /api/divisions/:id/group.pdf": everybodysFile,
+  "GET /api/divisions/:id/result.csv": everybodysFile,
+  "GET /api/divisions/:id/result.xlsx": everybodysFile,
+  "GET /api/divisions/:id/receipt.json": ownFile,
+  "GET /api/divisions/:id/personal.pdf": ownFile,
+};
+
+const SOCKET_EVENTS = { "division:watch": members };
+
+test("every procedure, route and socket event has a row", () => {
+  expect(Object.keys(PROCEDURES).sort()).toEqual(Object.keys(appRouter._def.procedures).sort());
+  expect(Object.keys(FILES).sort()).toEqual(Object.keys(ROUTES).sort());
+  const source = readFileSync(new URL("../live/sockets.ts", import.meta.url), "utf8");
+  const handled = [...source.matchAll(/socket\.on\("([^"]+)"/g)].map(([, name]) => name);
+  expect(handled.sort()).toEqual(["disconnect", ...Object.keys(SOCKET_EVENTS)].sort());
+});
+
+test("the search for secrets finds them in their owner's own answers", async () => {
+  const before = await scene("collecting");
+  const after = await scene("published");
+  const answers = JSON.stringify([
+    await before.vera.api.values.mine.query(byId(before)),
+    await after.vera.api.results.get.query(byId(after)),
+  ]);
+  expect(leaks(answers, PRIVATE)).toEqual(PRIVATE);
+});
+
+describe.each(["collecting", "published"])("while %s", (state) => {
+  const pick = (first, second) => (state === "published" && second) || first;
+
+  test.each(Object.entries(PROCEDURES))("%s", async (name, [inputOf, ...expected]) => {
+    const given = await scene(state);
+    const outcomes = [];
+    for (const { role, client, hidden } of given.callers) {
+      const input = JSON.stringify(inputOf(given, role));
+      const response = await (appRouter._def.procedures[name]._def.type === "query"
+        ? client.fetch(`/api/trpc/${name}${input ? `?input=${encodeURIComponent(input)}` : ""}`)
+        : client.fetch(`/api/trpc/${name}`, {
+            method: "POST",
+            headers: { "content-type": "application/json" },
+            body: input,
+          }));
+      const answer = await response.text();
+      expect(leaks(answer, hidden), role).toEqual([]);
+      outcomes.push(JSON.parse(answer).error?.data.reason ?? "ok");
+    }
+    expect(outcomes.join(" ")).toBe(pick(...expected));
+  });
+
+  test("files", async () => {
+    const { callers, divisionId, photoId } = await scene(state);
+    for (const [route, expected] of Object.entries(FILES)) {
+      const [method, path] = route.replace(":id", route.includes("photos") ? photoId : divisionId).split(" ");
+      const statuses = [];
+      for (const { role, client, hidden } of callers) {
+        const response = await client.fetch(path, { method, body: method === "POST" ? picture : undefined });
+        const bytes = new Uint8Array(await response.arrayBuffer());
+        const parts = response.ok && path.endsWith(".xlsx") ? Object.values(unzipSync(bytes)) : [bytes];
+        expect(leaks(parts.map((part) => strFromU8(part)).join(), hidden), `${route} as ${role}`).toEqual([]);
+        statuses.push(response.status);
+      }
+      expect(statuses.join(" "), route).toBe(pick(...expected));
+    }
+  });
+
+  test("division:watch", async () => {
+    const { callers, divisionId } = await scene(state);
+    const outcomes = [];
+    for (const { client } of callers)
+      outcomes.push(await outcomeOf(client.watch(divisionId).then(({ socket }) => socket.disconnect())));
+    expect(outcomes.join(" ")).toBe(SOCKET_EVENTS["division:watch"]);
+  });
+});
+
+test("members' sockets hear nothing private on the way to a result, and outsiders' hear nothing", async () => {
+  const { callers, divisionId, vera } = await scene("collecting");
+  const [, stranger, outsider, participant, host] = callers;
+  const listeners = await Promise.all(
+    [stranger, outsider, participant, host].map(async ({ client, hidden }) => {
+      const socket = client.socket();
+      const events = [];
+      socket.onAny((...event) => events.push(event));
+      await socket.emitWithAck("division:watch", { divisionId });
+      return { socket, events, hidden };
+    }),
+  );
+  await vera.submit(divisionId, VALUES);
+  await participant.client.submit(divisionId, [1, 9, 1, 1]);
+  const [{ link }] = await host.client.api.invitations.list.query({ divisionId });
+  await (await stack.client().join(link)).submit(divisionId, [1, 1, 9, 9]);
+  await until("the result", () => JSON.stringify(listeners[3].events).includes("published"));
+  for (const { socket, events, hidden } of listeners) {
+    socket.disconnect();
+    expect(leaks(JSON.stringify(events), hidden)).toEqual([]);
+  }
+  expect(listeners.map(({ events }) => events.length > 0)).toEqual([false, false, true, true]);
+});
+
+test("the database, the queue, the log and the mail hold no value in the clear", async () => {
+  const { db } = stack.app;
+  const { usedToken } = await scene("collecting");
+  const { divisionId } = await scene("published");
+  await mail.waitFor(`own-${divisionId}@example.org`, /result/);
+  const tables = await db.$queryRaw`
+    SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables WHERE schemaname !~ '^(pg_|information)'`;
+  let dump = "";
+  for (const { name } of tables) dump += JSON.stringify(await db.$queryRawUnsafe(`SELECT t::text FROM ${name} t`));
+  const secrets = [...PRIVATE, usedToken];
+
+  expect(dump).toContain("Confidential estate");
+  expect(leaks(dump, [...secrets, ...secrets.map((secret) => Buffer.from(secret).toString("hex"))])).toEqual([]);
+  expect(logged.join()).toContain("values.submit");
+  expect(leaks(logged.join(), [...secrets, "example.org", "Vera"])).toEqual([]);
+  expect(leaks(JSON.stringify(mail.messages.map(({ text, html }) => [text, html])), [...PRIVATE, "Heirloom"])).toEqual(
+    [],
+  );
+});
