@@ -4,10 +4,10 @@ import type { Problem } from "./problem";
 
 /**
  * An order to branch in when everybody has the same values, where the market has no preference; otherwise empty.
- * If most values are round, the few that are not come first: once they are placed, utilities move in round steps, which
- * often shows at once that no more even split exists. The dearest follow.
+ * Kinds worth half a bundle come first. If most values are round, the few that are not come next: once they are placed,
+ * utilities move in round steps, which often shows at once that no more even split exists.
  */
-export function orderForEqualValues({ people, values, counts }: Problem): number[] {
+export function orderForEqualValues({ people, values, counts, totals }: Problem): number[] {
   if (!values.every((value, cell) => value === values[cell - (cell % people)])) return [];
   const row = counts.map((_, kind) => values[kind * people]);
   const divisors = new Set(row.slice(1, 100).map((value, kind) => gcd(value, row[kind])));
@@ -17,6 +17,7 @@ export function orderForEqualValues({ people, values, counts }: Problem): number
     const roundness = (row.length - 1.5 * odd.length) * ln(divisor);
     if (roundness > highest) [best, highest] = [odd, roundness];
   }
-  const dearestFirst = (a: number, b: number) => row[b] - row[a];
-  return [...new Set([...best.sort(dearestFirst), ...[...row.keys()].sort(dearestFirst)])];
+  const dearest = [...row.keys()].sort((a, b) => row[b] - row[a]);
+  const large = dearest.filter((kind) => 2 * people * row[kind] > totals[0]);
+  return [...new Set([...large, ...dearest.filter((kind) => best.includes(kind)), ...dearest])];
 }
