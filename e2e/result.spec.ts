@@ -68,7 +68,7 @@ test("an estate: my part, the checks, the files, and erasing my values", async (
   await expect(share).toContainText("The rest is worth 301 to you");
   await expect(region(page, "Each bundle, by your values").getByRole("listitem")).toHaveText(["Yours700", "Ben301"]);
   await expect(region(page, "Who receives what")).toContainText(
-    /Chair · 4 of 4.*Savings · 100%.*To sell or donate.*Mattress/,
+    /Chair · all 4.*Savings · all of it.*To sell or donate.*Mattress/,
   );
   const checked = region(page, "Checked on this device");
   await expect(checked).toContainText("Your result checks out");
@@ -181,13 +181,12 @@ test("724 items fold, search and print whole, on under 250 kB of script", async 
   );
   let bytes = 0;
   for (const script of scripts) bytes += gzipSync(await (await page.request.get(script)).body()).length;
-  console.log(`The result page loads ${Math.round(bytes / 1000)} kB of compressed script.`);
   expect(bytes).toBeGreaterThan(50_000);
   expect(bytes).toBeLessThan(250_000);
 
   const everybody = region(page, "Who receives what");
   const shown = everybody.locator("li li:visible");
-  await expect(shown).toHaveCount(4 * 12);
+  await expect(shown).toHaveCount(4 * 6);
   await page.emulateMedia({ media: "print" });
   await expect(shown).toHaveCount(724);
   await expect(region(page, "Keep a copy")).toBeHidden();

@@ -1,5 +1,6 @@
 import { formatAmount } from "@evenhand/certificate/figures";
 import type { Certificate } from "@evenhand/certificate/format";
+import { HUNDREDTHS } from "@evenhand/engine/limits";
 
 type Lots = Certificate["unclaimed"];
 
@@ -9,7 +10,7 @@ export interface Entry {
   /** Hundredths, for a divisible item. */
   units: number;
   divisible: boolean;
-  /** "2 of 6" or "35%"; empty for a single whole item. */
+  /** "2 of 6", "all 6" or "35%"; empty for a single whole item. */
   portion: string;
   agreed: boolean;
 }
@@ -24,11 +25,16 @@ export interface PersonListing {
   entries: Entry[];
 }
 
+function portionOf(units: number, quantity: number, divisible: boolean): string {
+  if (divisible) return units === HUNDREDTHS ? "all of it" : `${units}%`;
+  if (quantity === 1) return "";
+  return `${units === quantity ? "all" : `${formatAmount(units, 0)} of`} ${formatAmount(quantity, 0)}`;
+}
+
 export function entriesOf({ setup }: Certificate, lots: Lots): Entry[] {
   return lots.map(({ item, units }) => {
     const { name, quantity, divisible } = setup.items[item];
-    const counted = quantity === 1 ? "" : `${formatAmount(units, 0)} of ${formatAmount(quantity, 0)}`;
-    return { name, units, divisible, portion: divisible ? `${units}%` : counted, agreed: false };
+    return { name, units, divisible, portion: portionOf(units, quantity, divisible), agreed: false };
   });
 }
 
@@ -40,7 +46,7 @@ export function listPeople(certificate: Certificate): PersonListing[] {
         name,
         units: quantity,
         divisible: false,
-        portion: quantity === 1 ? "" : `all ${formatAmount(quantity, 0)}`,
+        portion: portionOf(quantity, quantity, false),
         agreed: true,
       }));
     const entries = [...entriesOf(certificate, certificate.bundles[seat]), ...agreed];

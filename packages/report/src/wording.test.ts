@@ -49,7 +49,7 @@ it.each([
     [10, 10, 10],
     2,
     { kind: "average", setAside: 0, step: 10 },
-    "worth 30 to you, in steps of 10, which is not enough to make 2 piles that are each worth more than 10.",
+    "worth 30 to you. Any pile made of it is worth a multiple of 10, so doing better takes 2 piles of 20,",
   ],
   [
     [90, 5, 4, 1],

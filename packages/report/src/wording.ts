@@ -110,12 +110,13 @@ export function describeProof({ share }: Receipt, { values, total, decimals }: S
           ? "The thing that you value most can fill only one pile"
           : `The ${proof.setAside} things that you value most can fill only ${proof.setAside} piles`;
       const start = proof.setAside === 0 ? "Everything together is" : `${best}. The rest is`;
-      const steps = rest >= left * (share.upper + 1) ? `, in steps of ${formatAmount(proof.step, decimals)}` : "";
-      const end =
-        left === 1
-          ? "which is the most that the last pile can hold"
-          : `which is not enough to make ${left} piles that are each worth more than ${upper}`;
-      return `${start} worth ${formatAmount(rest, decimals)} to you${steps}, ${end}.`;
+      const stated = `${start} worth ${formatAmount(rest, decimals)} to you`;
+      if (left === 1) return `${stated}, which is the most that the last pile can hold.`;
+      if (rest < left * (share.upper + 1)) {
+        return `${stated}, which is not enough to make ${left} piles that are each worth more than ${upper}.`;
+      }
+      const next = (Math.floor(share.upper / proof.step) + 1) * proof.step;
+      return `${stated}. Any pile made of it is worth a multiple of ${formatAmount(proof.step, decimals)}, so doing better takes ${left} piles of ${formatAmount(next, decimals)}, and there is not enough for that.`;
     }
     case "counting":
       return `Things cannot be cut, so your ${proof.setAside + proof.counted} most valuable ones cannot be spread evenly over ${count} piles. Even if the piles that get fewest had the best of them, and every smaller thing as well, one would be worth no more than ${upper}.`;

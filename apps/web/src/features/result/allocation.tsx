@@ -62,7 +62,7 @@ export function Allocation({ certificate, details, mySeat }: Props) {
         {people.map(({ seat, name, shares, fraction, entries }) => (
           <li key={seat} className={entries.length > 20 ? "break-inside-auto border-t py-4" : "border-t py-4"}>
             <div className="mb-2 flex flex-wrap items-center justify-between gap-x-3 gap-y-1.5 break-after-avoid">
-              <div className="flex min-w-0 items-center gap-2.5">
+              <div className="flex min-w-0 items-center gap-2.5 max-sm:w-full">
                 <Avatar name={name} position={seat} size="sm" />
                 <h3 className="min-w-0">
                   <bdi>{name}</bdi>
@@ -72,7 +72,7 @@ export function Allocation({ certificate, details, mySeat }: Props) {
                   </span>
                 </h3>
               </div>
-              <Badge tone={fraction === FULL_SHARE ? "good" : "neutral"}>
+              <Badge tone={fraction === FULL_SHARE ? "good" : "neutral"} className="max-sm:ml-9.5">
                 At least {formatFraction(fraction)} of fair share
               </Badge>
             </div>

@@ -18,12 +18,11 @@ interface Props {
   large?: boolean;
 }
 
-const FIRST_SHOWN = 12;
-
 /** A long list is folded on screen, and always whole on paper. */
 export function ItemList({ entries, owner, details, large }: Props) {
   const [unfolded, setUnfolded] = useState(false);
-  const long = entries.length > FIRST_SHOWN + 2;
+  const firstShown = large ? 12 : 6;
+  const long = entries.length > firstShown + 2;
   return (
     <>
       <ul className={clsx("gap-x-8", (!large || long) && "grid sm:grid-cols-2 print:grid-cols-2")}>
@@ -35,7 +34,7 @@ export function ItemList({ entries, owner, details, large }: Props) {
               className={clsx(
                 "min-w-0 items-center gap-3 print:flex",
                 large ? "border-t border-brand/15 py-2.5" : "py-1",
-                long && !unfolded && position >= FIRST_SHOWN ? "hidden" : "flex",
+                long && !unfolded && position >= firstShown ? "hidden" : "flex",
               )}
             >
               <ItemPhoto photoId={photoId} name={name} />

@@ -64,7 +64,7 @@ function BestPiles({ certificate, receipt, standing }: Props) {
     }));
   const { lower, upper } = receipt.share;
   return (
-    <div className="space-y-4 border-t pt-5">
+    <div className="break-inside-avoid space-y-4 border-t pt-5">
       <div>
         <h3>Where your share comes from</h3>
         <p className="mt-1 text-[0.9375rem] text-muted">{describePiles(certificate, receipt, standing)}</p>

@@ -90,7 +90,7 @@ export function OwnCheckCard({
       <div className="space-y-2">
         <Notice {...summaryOf(answer, receipt !== null, retry)} />
         {receipt && verification?.verdict === "holds" && !compared && (
-          <p className="pt-1 text-sm text-muted">
+          <p className="pt-1 text-sm text-muted print:hidden">
             This browser has no record of your submission, so it can’t confirm that the sealed values are the ones that
             you typed. You can look them over below.
           </p>
@@ -133,11 +133,13 @@ function summaryOf(answer: Answer | undefined, hasReceipt: boolean, retry: () =>
   if (answer.kind === "refused") return { tone: "warn", title: "Not confirmed", children: answer.message };
   const children = `${tally(answer.verification.checks)}.`;
   if (answer.verification.verdict !== "holds") return { tone: "warn", title: "Not confirmed", children };
+  const keyKnown = answer.verification.checks.some(({ id, status }) => id === "key" && status === "holds");
+  const rest = `What rests on other people’s private receipts is theirs to check.${keyKnown ? "" : " This site’s keys couldn’t be fetched."}`;
   const title = hasReceipt ? "Your result checks out" : "The certificate checks out";
   return {
     tone: "good",
     title,
-    children: `${children} Each person’s percentage is checked with their own private receipt.`,
+    children: `${children} ${rest}`,
   };
 }
 
