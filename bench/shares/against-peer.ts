@@ -16,20 +16,27 @@ function ourTime(test: Case): number {
   return total / runs;
 }
 
+/** HiGHS stops by the wall clock. On a busy machine it gets less than its time, and is charged only what it got. */
+function peerTime(ms: number, capped: boolean): number {
+  return capped && ms > 0.8 * CAP_MS ? CAP_MS : Math.min(ms, CAP_MS);
+}
+
 /** Both solvers on a seeded sample of each family. */
 export async function benchPeer(cases: readonly Case[], sample: number): Promise<void> {
+  // Ours goes first, since processor time would include the threads that compile HiGHS in the background.
+  const samples = byFamily(cases).map(([family, tests]) => {
+    const drawn = new Random(family).shuffle(tests).slice(0, sample);
+    return { family, timings: drawn.map((test) => ({ ours: runCase(test), ourMs: ourTime(test) })) };
+  });
   const highs = await loadHighs();
   shareOnHighs(highs, { id: "warm-up", family: "", bundles: 3, values: [46, 39, 27, 26, 16, 13, 10] });
 
-  const families = byFamily(cases).map(([family, tests]) => {
-    const drawn = new Random(family).shuffle(tests).slice(0, sample);
-    const runs = drawn.map((test) => {
-      const ours = runCase(test);
-      const ourMs = ourTime(test);
-      const { result: share, ms } = timed(() => shareOnHighs(highs, test));
+  const families = samples.map(({ family, timings }) => {
+    const runs = timings.map(({ ours, ourMs }) => {
+      const { result: share, ms } = timed(() => shareOnHighs(highs, ours.test));
       return {
         ourMs,
-        peerMs: share === undefined ? CAP_MS : Math.min(ms, CAP_MS),
+        peerMs: peerTime(ms, share === undefined),
         exact: isExact(ours),
         capped: share === undefined,
         wrong: share !== undefined && (share < ours.share.lower || share > ours.share.upper),

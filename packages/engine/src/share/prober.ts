@@ -31,7 +31,7 @@ export class Prober {
     const budget = this.whole.slice(8 * work);
     // High targets leave little to spare and are quickly refuted, so go down in growing strides.
     let ceiling = bracket.upper;
-    for (let stride = Math.floor((bracket.upper - bracket.lower) / 8); bracket.open && !budget.exhausted; ) {
+    for (let stride = Math.floor((bracket.upper - bracket.lower) / 4); bracket.open && !budget.exhausted; ) {
       const target = Math.max(bracket.lower + 1, bracket.upper - stride);
       const verdict = this.attempt(target, work, budget);
       ceiling = verdict === "unknown" ? target - 1 : bracket.upper;

@@ -17,7 +17,7 @@ const MANY_KINDS = 120;
 const PART_FOR_MANY_KINDS = 1 / 6;
 /** The rest is kept for turning the bound into weights. */
 const PART_BEFORE_PROOF = 0.9;
-const FIRST_ROUND_WORK = 4_000;
+const FIRST_ROUND_WORK = 8_000;
 const GROWTH = 3;
 /** The simplex keeps a dense inverse with a row for each kind. */
 const MAX_LP_KINDS = 200;
@@ -71,7 +71,7 @@ function close(bracket: Bracket, bound: CountingBound, budget: Budget): LpBound 
   const prober = new Prober(bracket, lp, budget);
   const units = sum(problem.counts);
   // With many units a pile and fine values, the program is slow to solve and seldom says more than the average.
-  const lpPart = units > 4.5 * bundles && bound.upper > 5_000 ? 1 : 4;
+  const lpPart = units > 4.5 * bundles && bound.upper > 5_000 ? 0.5 : 5;
   const atBound = bound.counted > 0 ? pilesAtBound(problem, bound) : undefined;
 
   for (let round = 0, work = FIRST_ROUND_WORK; going(); round++, work *= GROWTH) {
