@@ -5,6 +5,7 @@ import { expectAccessible, PHONE } from "./support/accessibility";
 import { DivisionPage } from "./support/division-page";
 import { EditorPage } from "./support/editor-page";
 import { join } from "./support/entrance";
+import { keyboard } from "./support/keyboard";
 import { test, uniqueEmail } from "./support/people";
 
 test("a link is mailed, shared and shown as a QR code; it works once, and can be reissued", async ({
@@ -55,6 +56,7 @@ test("a link is mailed, shared and shown as a QR code; it works once, and can be
   await host.choose("More for Ada", "Make a new link");
   await host.confirm("Make a new link");
   await expect(ada.getByRole("heading", { name: "You can’t open this division" })).toBeVisible();
+  await expectAccessible(ada);
   await join(ada, await host.copyLink("Ada"));
   await expect(new DivisionPage(ada).region("Activity")).toContainText("Hana made a new link for Ada");
 });
@@ -80,6 +82,7 @@ test("when the deadline passes, the host gives more time or goes on without who 
   await host.page.getByRole("button", { name: "Give more time" }).click();
   await setDeadline("2001-01-15T18:00");
   await expect(host.dialog.getByLabel("Deadline")).toHaveAccessibleDescription(/still to come/);
+  await expectAccessible(host.page);
   await setDeadline("2099-01-15T18:00");
   await expect(host.page.getByText(/Due .*15 January 2099.*18:00 CET/)).toBeVisible();
   await expect(guest.page.getByText(/Due .*16 January 2099.*2:00 GMT\+9/)).toBeVisible();
@@ -108,6 +111,15 @@ test("my divisions say what each waits for; one can be cancelled, copied and del
   await page.reload();
   await page.getByRole("link", { name: /Sample household.*Your turn.*Waiting for you and Ada/ }).click();
   const host = new DivisionPage(page);
+  await keyboard.press(page.getByRole("button", { name: "Manage" }));
+  await expect(page.getByRole("menuitem", { name: "Set a deadline" })).toBeFocused();
+  await expectAccessible(page);
+  await page.keyboard.press("End");
+  await expect(page.getByRole("menuitem", { name: "Cancel this division" })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(host.dialog.getByRole("button", { name: "Go back" })).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("button", { name: "Manage" })).toBeFocused();
   await host.choose("Manage", "Cancel this division");
   await host.confirm("Cancel the division");
   await expect(page.getByText("This division was cancelled")).toBeVisible();

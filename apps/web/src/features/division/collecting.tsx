@@ -83,7 +83,7 @@ export function Collecting({ division }: { division: Division }) {
         <Notice tone="good" icon={<Send />}>
           {listed(absent)} {absent.length > 1 ? "have" : "has"} yet to join.{" "}
           <a href="#people" className="link">
-            Send {absent.length > 1 ? "each their" : "their"} personal link
+            Send the {absent.length > 1 ? "links" : "link"}
           </a>
         </Notice>
       )}

@@ -30,7 +30,9 @@ export function Cairns() {
     >
       <div className="relative grid aspect-[10/7] grid-cols-3 grid-rows-1 gap-3 border-b-2 border-edge/50 pr-10 pl-2">
         <div className="absolute inset-x-0 top-[24%] border-t-2 border-dashed border-ink/40">
-          <span className="absolute right-0 bottom-1 font-serif text-sm text-muted">fair share</span>
+          <span className="absolute right-0 bottom-1 font-serif text-sm leading-none text-muted max-lg:w-10 max-lg:text-right">
+            fair share
+          </span>
         </div>
         {CAIRNS.map((stones, person) => (
           <div key={PEOPLE[person]} className="relative flex flex-col-reverse items-center gap-1 pb-0.5">

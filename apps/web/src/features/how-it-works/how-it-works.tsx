@@ -66,7 +66,8 @@ export function HowItWorks() {
         <p>
           People want different things, so most receive more than their fair share. In rare cases no division gives
           everybody 100%. Evenhand therefore starts with a method, approxMMS, that is proven to give everybody more than
-          three quarters, and improves on it from there. Here it is at work on the sample household from the front page.
+          three quarters, and improves on it from there. Here it is at work on the sample household from the front page,
+          where it promises each person 7/9 of their share, or about 78%.
         </p>
         <Walkthrough />
         <Disclosure summary="The mathematics">

@@ -23,7 +23,7 @@ const SLIDES = [
     outcome: divide({ values: VALUES }, { rule: "approx-mms", seed: SEED, shares }),
   },
   {
-    title: "Then Evenhand does better",
+    title: "Then Evenhand evens it out",
     text: "From there it lifts everybody as close to 100% as it can, and then moves things to those who care most about them.",
     outcome: divide({ values: VALUES }, { seed: SEED, shares }),
   },
