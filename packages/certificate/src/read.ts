@@ -123,5 +123,5 @@ function refusal(issue: z.core.$ZodIssue): FileError {
   const place = issue.path.join(".") || "the top level";
   if (issue.code === "unrecognized_keys") return new FileError(`has a field that does not belong, in ${place}.`, true);
   if (issue.code === "invalid_type") return new FileError(`is malformed at ${place}: ${issue.message}.`);
-  return new FileError(`has an impossible value at ${place}: ${issue.message}.`, true);
+  return new FileError(`was edited or wrongly issued. At ${place}: ${issue.message}.`, true);
 }
