@@ -24,9 +24,11 @@ export async function againstPeer(files: readonly Case[]): Promise<void> {
   const highs = await loadHighs();
   const drawn = (family: Family) => SIZES.flatMap(([people, items]) => draw(family, people, items));
   const cases = files.length > 0 ? files.filter(isMedium) : [...drawn("ratings"), ...drawn("similar")];
-  // Neither side is charged for compiling.
-  for (const instance of draw("similar", 8, 30, 30)) divide(instance);
-  for (const { values } of draw("similar", 3, 12, 3)) solveOnHighs(highs, values, [1, 1, 1]);
+  // Both warm up on other instances, so that neither is charged for compiling.
+  for (const [people, items] of SIZES.slice(0, -1))
+    for (const instance of [...draw("points", people, items, 10), ...draw("appraised", 4, items, 2)])
+      divide(instance, { effort: 0.1 });
+  for (const { values } of draw("points", 4, 20, 10)) solveOnHighs(highs, values, [1, 1, 1, 1]);
 
   const runs = cases.map((instance) => {
     const shares = sharesOf(toUnits(instance));

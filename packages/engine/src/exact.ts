@@ -1,8 +1,7 @@
 /** Comparisons of safe integers that stay exact where a product passes 2^53. */
 
 export function gcd(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
+  return b > 0 ? gcd(b, a % b) : a;
 }
 
 export function sum(numbers: ArrayLike<number>): number {

@@ -1,6 +1,5 @@
 import { compareProducts } from "../exact";
 import { worthOf } from "../lots";
-import type { Lot } from "../types";
 import type { Viewpoint } from "./viewpoint";
 
 /** Another person's bundle that is worth more, seat for seat, than one's own. */
@@ -18,14 +17,19 @@ export interface EnvyCheck {
   witness: Envy | null;
 }
 
-function checkEnvy(view: Viewpoint, chooseRemoval: (valued: Lot[]) => number | null): EnvyCheck {
+/** `goesFirst` says which of two values is the one to take from the other bundle; without it nothing is taken. */
+function checkEnvy(view: Viewpoint, goesFirst?: (value: number, rival: number) => boolean): EnvyCheck {
   const { person, values, seats, allocation } = view;
   const ownValue = worthOf(values, allocation[person]);
-  for (const [other, bundle] of allocation.entries()) {
-    const valued = bundle.filter(({ item, units }) => units > 0 && values[item] > 0);
-    if (other === person || valued.length === 0) continue;
-    const otherValue = worthOf(values, valued);
-    const without = chooseRemoval(valued);
+  for (let other = 0; other < allocation.length; other++) {
+    if (other === person) continue;
+    let otherValue = 0;
+    let without: number | null = null;
+    for (const { item, units } of allocation[other]) {
+      if (units === 0 || values[item] === 0) continue;
+      otherValue += units * values[item];
+      if (goesFirst && (without === null || goesFirst(values[item], values[without]))) without = item;
+    }
     const rest = otherValue - (without === null ? 0 : values[without]);
     if (compareProducts(ownValue, seats[other], rest, seats[person]) < 0)
       return { holds: false, witness: { other, ownValue, otherValue, without } };
@@ -35,15 +39,15 @@ function checkEnvy(view: Viewpoint, chooseRemoval: (valued: Lot[]) => number | n
 
 /** The person likes no other bundle better than their own, seat for seat. */
 export function checkEnvyFree(view: Viewpoint): EnvyCheck {
-  return checkEnvy(view, () => null);
+  return checkEnvy(view);
 }
 
 /** Any envy ends when the unit that the person values most is taken from the other bundle. */
 export function checkEf1(view: Viewpoint): EnvyCheck {
-  return checkEnvy(view, (lots) => lots.reduce((a, b) => (view.values[b.item] > view.values[a.item] ? b : a)).item);
+  return checkEnvy(view, (value, rival) => value > rival);
 }
 
 /** Any envy ends when any one unit that the person values above 0 is taken from the other bundle. */
 export function checkEfx(view: Viewpoint): EnvyCheck {
-  return checkEnvy(view, (lots) => lots.reduce((a, b) => (view.values[b.item] < view.values[a.item] ? b : a)).item);
+  return checkEnvy(view, (value, rival) => value < rival);
 }

@@ -50,7 +50,9 @@ export function evenOutTwins(best: Incumbent, start: Holdings, random: Random, b
 
 /** The set of changes, as bits, that brings `lead` closest to 0. It visits all sets in Gray code order. */
 function evenest(lead: number, changes: number[], random: Random): number {
-  let [closest, chosen, ties] = [Math.abs(lead), 0, 1];
+  let closest = Math.abs(lead);
+  let chosen = 0;
+  let ties = 1;
   for (let count = 1, now = lead; count < 1 << changes.length; count++) {
     const bit = 31 - Math.clz32(count & -count);
     now += changes[bit];

@@ -15,7 +15,7 @@ import { compareWelfare, highestWelfare } from "./welfare";
 
 /** The budget at effort 1. A unit of work is about one look at one person's value of one item. */
 const BASE_WORK = 200_000_000;
-const WORK_PER_VALUE = 10_000;
+const WORK_PER_VALUE = 5_000;
 const CUTTERS = 3;
 /** An allocation that is not proven best gives way to an EF1 one with this part of its geometric mean. */
 const NEARLY_AS_GOOD = 0.9998;

@@ -150,19 +150,17 @@ export class Market {
   private labelTrees(node: Node): void {
     const { tree } = this;
     for (let person = 0; person < tree.length; person++) tree[person] = person;
-    const top = (start: number) => {
-      let person = start;
-      while (tree[person] !== person) person = tree[person];
-      return person;
-    };
     for (let link = 0; link < node.links; link++)
-      tree[top(node.linkPerson[link])] = top(node.owner[node.linkKind[link]]);
-    for (let person = 0; person < tree.length; person++) tree[person] = top(person);
+      tree[topOf(tree, node.linkPerson[link])] = topOf(tree, node.owner[node.linkKind[link]]);
+    for (let person = 0; person < tree.length; person++) tree[person] = topOf(tree, person);
   }
 
   /** The factor on a tree's rates at which its people demand just what they own. */
   private balancingFactor({ rate, owned, need, problem: { seats } }: Node, size: number): number {
-    let [supply, needed, demanded, allSeats] = [0, 0, 0, 0];
+    let supply = 0;
+    let needed = 0;
+    let demanded = 0;
+    let allSeats = 0;
     for (let at = 0; at < size; at++) {
       const person = this.members[at];
       supply += rate[person] * owned[person];
@@ -175,7 +173,8 @@ export class Market {
     if (needed - supply > BALANCED * supply) return 2 + 1e4 / (needed - supply);
     let level = supply / allSeats;
     for (;;) {
-      let [rest, freeSeats] = [supply, 0];
+      let rest = supply;
+      let freeSeats = 0;
       for (let at = 0; at < size; at++) {
         const person = this.members[at];
         if (rate[person] * need[person] >= seats[person] * level) rest -= rate[person] * need[person];
@@ -247,14 +246,20 @@ export class Market {
         leaf = other;
       }
     }
-    let [worst, worstLink, ownerLeaves] = [NEGATIVE, -1, false];
+    let worst = NEGATIVE;
+    let worstLink = -1;
+    let ownerLeaves = false;
     for (let link = 0; link < node.links; link++) {
       const kept = this.keptByOwner(node, linkKind[link]);
       const money = Math.min(bought[link], kept) * node.bid(linkKind[link], linkPerson[link]);
-      if (money < worst) [worst, worstLink, ownerLeaves] = [money, link, kept < bought[link]];
+      if (money >= worst) continue;
+      worst = money;
+      worstLink = link;
+      ownerLeaves = kept < bought[link];
     }
     if (worstLink < 0) return false;
-    const [kind, buyer] = [linkKind[worstLink], linkPerson[worstLink]];
+    const kind = linkKind[worstLink];
+    const buyer = linkPerson[worstLink];
     for (let person = 0; person < tree.length; person++) if (tree[person] === tree[buyer]) this.settled[person] = 0;
     if (ownerLeaves) node.passOn(kind, buyer);
     node.unlink(worstLink);
@@ -268,4 +273,10 @@ export class Market {
     for (let link = 0; link < node.links; link++) if (node.linkKind[link] === kind) kept -= this.bought[link];
     return kept;
   }
+}
+
+function topOf(parents: Int32Array, start: number): number {
+  let person = start;
+  while (parents[person] !== person) person = parents[person];
+  return person;
 }

@@ -51,14 +51,15 @@ export function search(
   let prices: Float64Array | undefined;
   const grain = problem.people / Math.min(sum(problem.counts), 4 * problem.kinds);
 
-  for (let work = 600 * problem.values.length; !best.satisfied && !budget.exhausted; work *= 3) {
+  const firstWork = 200 * problem.values.length;
+  for (let work = firstWork; !best.satisfied && !budget.exhausted; work *= 3) {
     const left = budget.limit - budget.used;
     const gap = tree.settle(root, budget.slice(left / 10));
     if (gap < 0) return result(true);
     const heat = Math.min(gap / problem.people, grain * grain) * 0.3;
     current = local.run(current, heat, budget.slice(Math.min(work, left / 2)));
     evenOutTwins(best, best.held ?? current, random, budget.slice(Math.min(2 * work, left / 4)));
-    if (!best.satisfied && tree.run(budget.slice(2 * work))) return result(true);
+    if (!best.satisfied && tree.run(budget.slice(2 * work + 6 * firstWork))) return result(true);
     if (!best.satisfied && sum(root.left) <= FEW_UNITS_EACH * problem.people) {
       if (tree.settle(root, budget.slice(work)) < 0) return result(true);
       prices ??= market.price.slice();
