@@ -29,3 +29,21 @@ export function drawValues(random: Random, length: number): number[] {
   ];
   return Array.from({ length }, styles[random.below(styles.length)]);
 }
+
+/** The most piles worth `target` that the units can make, by filling piles in every order over every subset. */
+export function mostPiles(values: readonly number[], counts: readonly number[], target: number): number {
+  const places = [1];
+  for (const [item, count] of counts.entries()) places.push(places[item] * (count + 1));
+  const subsets = places[counts.length];
+  // Full piles times the target, plus what the open pile holds.
+  const progress = new Float64Array(subsets);
+  for (let subset = 1; subset < subsets; subset++) {
+    for (let item = 0, digits = subset; digits > 0; digits = Math.floor(digits / (counts[item++] + 1))) {
+      if (digits % (counts[item] + 1) === 0) continue;
+      const before = progress[subset - places[item]];
+      const nextFull = (Math.floor(before / target) + 1) * target;
+      progress[subset] = Math.max(progress[subset], Math.min(before + values[item], nextFull));
+    }
+  }
+  return Math.floor(progress[subsets - 1] / target);
+}

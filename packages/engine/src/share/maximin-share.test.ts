@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { bruteForceShare, drawValues } from "../../test/brute-force-share";
+import { bruteForceShare, drawValues, mostPiles } from "../../test/brute-force-share";
 import { InputError } from "../limits";
 import { Random } from "../random";
 import { checkShareProof } from "./check-proof";
@@ -60,6 +60,16 @@ describe("maximinShare", () => {
       const counts = between(random, values.length, 0, Math.floor(12 / values.length));
       const bundles = 2 + random.below(3);
       expect(exact(values, bundles, { counts })).toBe(bruteForceShare(expand(values, counts), bundles));
+    }
+  });
+
+  it("agrees with a search of every subset on cash, a set and single things", () => {
+    const random = new Random("cash");
+    const counts = [100, 4, 1, 1, 1, 1, 1];
+    for (let run = 0; run < 40; run++) {
+      const values = [1 + random.below(900), ...between(random, 6, 1, 150).map((value) => 100 * value)];
+      const bundles = 2 + random.below(5);
+      expect(mostPiles(values, counts, exact(values, bundles, { counts }) + 1)).toBeLessThan(bundles);
     }
   });
 
