@@ -36,7 +36,8 @@ export function useOwnCheck({ divisionId, certificate, receipt, mySeat }: Subjec
     if (!site.settled) return undefined;
     const files = [new File([JSON.stringify(certificate)], "The certificate")];
     if (receipt) files.push(new File([JSON.stringify(receipt)], "Your receipt"));
-    const commitment = mySeat === undefined ? undefined : recallCommitment(divisionId, mySeat);
+    const commitment =
+      mySeat === undefined ? undefined : recallCommitment(divisionId, mySeat, certificate.commitments[mySeat]);
     return { files, keys: site.keys, commitment, attempt };
   }, [divisionId, certificate, receipt, mySeat, site, attempt]);
   return { answer: useVerifier(question), retry: () => setAttempt(attempt + 1) };

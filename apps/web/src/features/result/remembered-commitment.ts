@@ -1,19 +1,35 @@
 // By seat as well, since a family may pass one tablet round.
 const keyOf = (divisionId: string, seat: number) => `evenhand:commitment:${divisionId}:${seat}`;
 
-/** Keeps the commitment that this browser made, to compare with the one in the certificate. */
-export function rememberCommitment(divisionId: string, seat: number, commitment: string): void {
+/** The last commitment that the server confirmed, or "", and then those sent since whose answer never came. */
+function read(divisionId: string, seat: number): string[] {
   try {
-    localStorage.setItem(keyOf(divisionId, seat), commitment);
+    return (localStorage.getItem(keyOf(divisionId, seat)) ?? "").split(" ");
+  } catch {
+    return [""];
+  }
+}
+
+function write(divisionId: string, seat: number, commitments: string[]): void {
+  try {
+    localStorage.setItem(keyOf(divisionId, seat), commitments.join(" "));
   } catch {
     // Storage may be full or switched off. The result page then says that it had nothing to compare.
   }
 }
 
-export function recallCommitment(divisionId: string, seat: number): string | undefined {
-  try {
-    return localStorage.getItem(keyOf(divisionId, seat)) ?? undefined;
-  } catch {
-    return undefined;
-  }
+/** Before sending: the server may store a submission even though its answer is lost. */
+export function rememberAttempt(divisionId: string, seat: number, commitment: string): void {
+  write(divisionId, seat, [...read(divisionId, seat), commitment]);
+}
+
+/** Once the server has confirmed it, no earlier commitment may stand in the certificate. */
+export function rememberCommitment(divisionId: string, seat: number, commitment: string): void {
+  write(divisionId, seat, [commitment]);
+}
+
+/** The commitment made by this browser that `published` should equal. */
+export function recallCommitment(divisionId: string, seat: number, published: string): string | undefined {
+  const [confirmed, ...attempts] = read(divisionId, seat);
+  return attempts.includes(published) ? published : confirmed || undefined;
 }

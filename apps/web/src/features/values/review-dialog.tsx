@@ -10,7 +10,7 @@ import { reasonOf } from "@/api/errors";
 import { useTRPC } from "@/api/trpc";
 import type { Division } from "@/api/types";
 import { PreviewTable } from "@/features/import/preview-table";
-import { rememberCommitment } from "@/features/result/remembered-commitment";
+import { rememberAttempt, rememberCommitment } from "@/features/result/remembered-commitment";
 import { Button } from "@/ui/button";
 import { Dialog } from "@/ui/dialog";
 import { messageOf } from "@/ui/error-message";
@@ -116,6 +116,7 @@ export function ReviewDialog({ division, seat, onListChanged, onSubmitted, onClo
   const submit = useMutation(
     useTRPC().values.submit.mutationOptions({
       retry: (failures, error) => failures < 1 && !reasonOf(error),
+      onMutate: ({ commitment }) => rememberAttempt(division.id, seat, commitment),
       onSuccess(_, { commitment }) {
         rememberCommitment(division.id, seat, commitment);
         onSubmitted();
