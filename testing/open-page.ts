@@ -1,3 +1,4 @@
+import { applyStep } from "../apps/web/src/api/apply-step";
 import type { Division } from "../apps/web/src/api/types";
 import { type Connection, watchDivision } from "../apps/web/src/api/watch-division";
 import type { Client } from "./client";
@@ -9,7 +10,7 @@ Object.assign(globalThis, { addEventListener() {}, removeEventListener() {} });
 const RETRY_MS = 1000;
 
 /**
- * A division's page left open, without the drawing: the pages' own socket code, and a fetch for each newer version.
+ * A division's page left open, without the drawing: the pages' own socket code, and a fetch whenever it is behind.
  * Unlike a real page it never polls, so it catches up only if the socket tells it to.
  */
 export class OpenPage {
@@ -34,6 +35,7 @@ export class OpenPage {
           this.announced = Math.max(this.announced, version);
           void this.catchUp();
         },
+        event: (event) => this.show(applyStep(this.division, event)),
         presence: (online) => Object.assign(this, { online }),
         progress: () => this.onProgress?.(),
         connection: (connection) => Object.assign(this, { connection }),
@@ -42,13 +44,18 @@ export class OpenPage {
     );
   }
 
+  private show(division: Division | undefined) {
+    if (!division) return;
+    this.division = division;
+    this.onDivision?.(division);
+  }
+
   private async catchUp() {
     if (this.fetching) return;
     this.fetching = true;
     while (!this.closed && (this.division?.version ?? 0) < this.announced) {
       try {
-        this.division = await this.client.view(this.divisionId);
-        this.onDivision?.(this.division);
+        this.show(await this.client.view(this.divisionId));
       } catch {
         await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
       }

@@ -30,7 +30,8 @@ export async function sampleDivision(
     },
     /** Waits for the page to show the result, then checks that it was published once, from exactly these values. */
     async expectPublishedOnce() {
-      await page.shows("published").finally(() => page.close());
+      const shown = await page.shows("published").finally(() => page.close());
+      deepStrictEqual(shown, await host.view(divisionId));
       const results = await Promise.all(guests.map((guest) => guest.api.results.get.query({ divisionId })));
       const receipts = results.flatMap(({ receipt }) => receipt ?? []);
       deepStrictEqual(

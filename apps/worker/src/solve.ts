@@ -35,11 +35,12 @@ export async function spreadShares(
   return shares;
 }
 
-/** Lets through every person's share and every new phase, and the rest a few times a second. */
+/** Lets through the first and the last step of each phase, and the rest a few times a second. */
 function thinned(onProgress: (progress: Progress) => void) {
   let last = { phase: "", at: 0 };
   return (progress: Progress) => {
-    if (progress.phase !== "shares" && progress.phase === last.phase && Date.now() - last.at < QUIET_MS) return;
+    const isMidway = progress.phase === last.phase && progress.done < progress.total;
+    if (isMidway && Date.now() - last.at < QUIET_MS) return;
     last = { phase: progress.phase, at: Date.now() };
     onProgress(progress);
   };
@@ -47,11 +48,10 @@ function thinned(onProgress: (progress: Progress) => void) {
 
 export function solver(threads: Threads, width: number, secretKey: string): Solve {
   return async (input, onProgress) => {
-    const report = thinned(onProgress);
     const shares =
       width > 1
-        ? await spreadShares(threads, width, toUnits(instanceOf(input.setup, input.openings)), report)
+        ? await spreadShares(threads, width, toUnits(instanceOf(input.setup, input.openings)), onProgress)
         : undefined;
-    return threads.run("divide", { ...input, shares, secretKey }, report);
+    return threads.run("divide", { ...input, shares, secretKey }, thinned(onProgress));
   };
 }

@@ -1,18 +1,33 @@
+import { createHash } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import type { App, Settings } from "@evenhand/core";
 import { type Actor, findActor, type Login } from "@evenhand/core/access/actor";
-import { getToken } from "next-auth/jwt";
+import { getToken, type JWT } from "next-auth/jwt";
 import proxyAddr from "proxy-addr";
 
 export const usesHttps = (settings: Settings) => settings.publicUrl.startsWith("https:");
 
+const REMEMBERED_COOKIES = 5000;
+const opened = new Map<string, JWT>();
+
+/** Decrypting a cookie costs more than the rest of a small request, so the newest are remembered until they expire. */
+async function openCookie(settings: Settings, cookie: string): Promise<JWT | null> {
+  const key = createHash("sha256").update(`${settings.authSecret} ${settings.publicUrl} ${cookie}`).digest("base64");
+  const known = opened.get(key);
+  if (known?.exp && known.exp * 1000 > Date.now()) return known;
+  const token = await getToken({
+    req: { headers: { cookie } },
+    secret: settings.authSecret,
+    secureCookie: usesHttps(settings),
+  });
+  if (token) opened.set(key, token);
+  if (opened.size > REMEMBERED_COOKIES) opened.delete(opened.keys().next().value as string);
+  return token;
+}
+
 /** The person behind next-auth's cookie, if that login has not been ended. */
 export async function actorOf(app: App, request: IncomingMessage): Promise<Actor | null> {
-  const token = await getToken({
-    req: { headers: { cookie: request.headers.cookie ?? "" } },
-    secret: app.settings.authSecret,
-    secureCookie: usesHttps(app.settings),
-  });
+  const token = await openCookie(app.settings, request.headers.cookie ?? "");
   return token?.login ? findActor(app, token.login as Login) : null;
 }
 

@@ -1,8 +1,9 @@
 "use client";
 
 import type { Progress } from "@evenhand/engine";
-import { useQuery } from "@tanstack/react-query";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
+import { applyStep } from "./apply-step";
 import { reasonOf } from "./errors";
 import { useTRPC } from "./trpc";
 import { type Connection, watchDivision } from "./watch-division";
@@ -12,6 +13,7 @@ const POLL_MS = 5000;
 /** A division that keeps itself up to date. `division` is undefined while it loads, and once access has ended. */
 export function useLiveDivision(divisionId: string) {
   const trpc = useTRPC();
+  const queries = useQueryClient();
   const [connection, setConnection] = useState<Connection>("connecting");
   const [online, setOnline] = useState<string[]>([]);
   const [progress, setProgress] = useState<Progress>();
@@ -29,11 +31,13 @@ export function useLiveDivision(divisionId: string) {
     () =>
       watchDivision(divisionId, {
         changed: (version) => (version ? setAnnounced((known) => Math.max(known, version)) : void refetch()),
+        event: (event) =>
+          queries.setQueryData(trpc.divisions.get.queryKey({ divisionId }), (known) => applyStep(known, event)),
         presence: setOnline,
         progress: setProgress,
         connection: setConnection,
       }),
-    [divisionId, refetch],
+    [divisionId, refetch, queries, trpc],
   );
 
   // One fetch at a time, however many events arrive. Each announcement is worth one, so a restored backup cannot loop.

@@ -1,12 +1,14 @@
 import type { Progress } from "@evenhand/engine";
 import { io, type Socket } from "socket.io-client";
-import type { ClientEvents, ServerEvents } from "../../server/contract";
+import type { Changed, ClientEvents, ServerEvents } from "../../server/contract";
 
 export type Connection = "connecting" | "live" | "reconnecting";
 
 export interface Watcher {
   /** With no version: something may have been missed. */
   changed(version?: number): void;
+  /** Comes just before `changed`, with what may spare the fetch. */
+  event(event: Changed): void;
   presence(online: string[]): void;
   progress(progress: Progress): void;
   connection(state: Connection): void;
@@ -55,7 +57,10 @@ export function watchDivision(divisionId: string, watcher: Watcher, socket = ope
   );
   socket.on("connect_error", (error) => (error.message === "signed-out" ? shutOut() : lost()));
   socket.on("disconnect", lost);
-  socket.on("division:changed", ({ version }) => watcher.changed(version));
+  socket.on("division:changed", (event) => {
+    watcher.event(event);
+    watcher.changed(event.version);
+  });
   socket.on("division:presence", ({ online }) => watcher.presence(online));
   socket.on("division:progress", ({ phase, done, total }) => watcher.progress({ phase, done, total }));
 

@@ -16,6 +16,7 @@ interface Standing {
   hostName: string;
   seatId: string | null;
   seatName: string | null;
+  commitment: string | null;
 }
 
 /** Proof that the actor may act on a division in this role. Only this module can make one. */
@@ -32,6 +33,8 @@ interface Granted {
   status: Status;
   isHost: boolean;
   seatId: string | null;
+  /** Of the values that the actor has submitted. */
+  commitment: string | null;
   /** How the others know the actor. */
   name: string;
 }
@@ -57,7 +60,8 @@ export const wrongState = (status: Status) => new Refusal("wrong-state", WRONG_S
 
 async function grant<R extends Role>(db: Tx, app: App, actor: Actor, divisionId: string, need: Need<R>) {
   const [found] = await db.$queryRaw<Standing[]>`
-    SELECT d.version, d.revision, d.status::text, d."hostId", d."hostName", s.id AS "seatId", s.name AS "seatName"
+    SELECT d.version, d.revision, d.status::text, d."hostId", d."hostName", s.id AS "seatId", s.name AS "seatName",
+      s.commitment
     FROM "Division" d LEFT JOIN "Seat" s ON s."divisionId" = d.id AND s."userId" = ${actor.userId}
     WHERE d.id = ${divisionId}`;
   const isHost = found?.hostId === actor.userId;
@@ -70,9 +74,9 @@ async function grant<R extends Role>(db: Tx, app: App, actor: Actor, divisionId:
     throw new Refusal("forbidden", "You are organising this division without taking part.");
   }
   if (need.states && !need.states.includes(found.status)) throw wrongState(found.status);
-  const { version, revision, status, seatId } = found;
+  const { version, revision, status, seatId, commitment } = found;
   const name = found.seatName ?? found.hostName;
-  return { app, actor, divisionId, version, revision, status, isHost, seatId, name } as Access<R>;
+  return { app, actor, divisionId, version, revision, status, isHost, seatId, commitment, name } as Access<R>;
 }
 
 export function toRead<R extends Role>(app: App, actor: Actor, divisionId: string, need: Need<R>): Promise<Access<R>> {

@@ -3,9 +3,17 @@ import type { Progress } from "@evenhand/engine";
 import { Server } from "socket.io";
 import type { Backend } from "./backend";
 
+export interface Changed {
+  divisionId: string;
+  version: number;
+  status: Status;
+  /** Present when this and the status are all that differs from the version before, which saves pages a fetch. */
+  step?: { submittedSeatId?: string };
+}
+
 /** Every member of the division gets these, so none may hold anything private. */
 export interface ServerEvents {
-  "division:changed": (event: { divisionId: string; version: number; status: Status }) => void;
+  "division:changed": (event: Changed) => void;
   "division:presence": (event: { divisionId: string; online: string[] }) => void;
   "division:progress": (event: { divisionId: string } & Progress) => void;
 }
@@ -39,8 +47,8 @@ export function createEvents(backend: Backend) {
   });
   return {
     io,
-    changed({ id, version, status }: { id: string; version: number; status: Status }) {
-      io.to(rooms.division(id)).emit("division:changed", { divisionId: id, version, status });
+    changed({ id, version, status }: { id: string; version: number; status: Status }, step?: Changed["step"]) {
+      io.to(rooms.division(id)).emit("division:changed", { divisionId: id, version, status, step });
     },
     progress(divisionId: string, { phase, done, total }: Progress) {
       io.to(rooms.division(divisionId)).emit("division:progress", { divisionId, phase, done, total });

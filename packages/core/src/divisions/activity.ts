@@ -1,4 +1,5 @@
 import type { Prisma } from "@evenhand/db";
+import type { Changed } from "../backend/events";
 import type { Change } from "../transaction";
 
 /** `subjects` holds the names concerned; for `deadline-set` an ISO date, for `title-changed` the old and new title. */
@@ -35,6 +36,16 @@ export interface Happening {
   /** Absent for what the server did. */
   actor?: string;
   subjects?: string[];
+  /** Whose values came in. */
+  submittedSeatId?: string;
+}
+
+/** What changes nothing that members see but the status, or the mark that a seat has submitted. */
+const STEPS: Happening["kind"][] = ["submitted", "revised", "computing", "failed", "retried", "published"];
+
+function stepOf(happenings: Happening[]): Changed["step"] {
+  const isStep = happenings.length > 0 && happenings.every(({ kind }) => STEPS.includes(kind));
+  return isStep ? { submittedSeatId: happenings[0].submittedSeatId } : undefined;
 }
 
 /** Updates a locked division, raises its version, logs what happened, and tells its members after the commit. */
@@ -54,6 +65,6 @@ export async function advance(
       data: happenings.map(({ kind, actor, subjects = [] }) => ({ divisionId, kind, actor, subjects })),
     });
   }
-  afterCommit(`changed ${divisionId}`, () => app.events.changed(division));
+  afterCommit(`changed ${divisionId}`, () => app.events.changed(division, stepOf(happenings)));
   return division;
 }

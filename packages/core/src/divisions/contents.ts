@@ -1,22 +1,26 @@
 import type { Setup } from "@evenhand/certificate";
-import type { Tx } from "@evenhand/db";
+import type { Division, Item, Seat, Tx } from "@evenhand/db";
 import type { Rule } from "@evenhand/engine";
 import type { Plan } from "./plan";
 
-export type Contents = Awaited<ReturnType<typeof loadContents>>;
+export interface Contents extends Omit<Division, "run" | "starts" | "updatedAt"> {
+  seats: (Pick<Seat, "id" | "name" | "email" | "shares" | "userId"> & { submittedAt: string | null })[];
+  items: Omit<Item, "divisionId" | "position">[];
+}
 
-/** A division with its seats and items, and none of the sealed columns. */
-export function loadContents(db: Tx, divisionId: string) {
-  return db.division.findUniqueOrThrow({
-    where: { id: divisionId },
-    include: {
-      seats: {
-        orderBy: { position: "asc" },
-        select: { id: true, name: true, email: true, shares: true, userId: true, submittedAt: true },
-      },
-      items: { orderBy: { position: "asc" }, omit: { divisionId: true, position: true } },
-    },
-  });
+/** A division with its seats and items, and none of the sealed columns. One query, so all are of the same version. */
+export async function loadContents(db: Tx, divisionId: string): Promise<Contents> {
+  const [contents] = await db.$queryRaw<Contents[]>`
+    SELECT id, title, note, rule, status::text, version, revision, deadline, "hostName", "hostId", "createdAt",
+      (SELECT coalesce(json_agg(s), '[]') FROM (
+        SELECT id, name, email, shares, "userId", "submittedAt"
+        FROM "Seat" WHERE "divisionId" = ${divisionId} ORDER BY position) s) AS seats,
+      (SELECT coalesce(json_agg(i), '[]') FROM (
+        SELECT id, name, note, quantity, divisible, price, "photoId", "agreedSeatId"
+        FROM "Item" WHERE "divisionId" = ${divisionId} ORDER BY position) i) AS items
+    FROM "Division" WHERE id = ${divisionId}`;
+  if (!contents) throw new Error("The division is gone");
+  return contents;
 }
 
 /** The items that people value, in the order of the set-up. */

@@ -6,7 +6,7 @@ import { advance } from "../divisions/activity";
 import { loadContents, openItems, setupOf } from "../divisions/contents";
 import { tellMembers } from "../mail/tell-members";
 import { metrics } from "../metrics";
-import { NO_SECRETS, openForSeat, sealForSeat } from "../sealing/seat-secrets";
+import { openForSeat, sealForSeat } from "../sealing/seat-secrets";
 import { type Change, inTransaction, lockDivision } from "../transaction";
 
 export interface FrozenInput {
@@ -61,11 +61,13 @@ async function unsealInput(app: App, divisionId: string) {
 async function publish(change: Change, divisionId: string, seatIds: string[], { certificate, receipts }: Signed) {
   const { app, tx } = change;
   await tx.result.createMany({ data: { divisionId, certificate: JSON.stringify(certificate) } });
-  for (const [position, id] of seatIds.entries()) {
-    // The receipt holds the values from here on, so there is one copy to erase.
-    const sealedReceipt = sealForSeat(app.keyring, "receipt", { divisionId, id }, receipts[position]);
-    await tx.seat.updateMany({ where: { id }, data: { ...NO_SECRETS, sealedReceipt } });
-  }
+  const sealed = seatIds.map((id, position) =>
+    sealForSeat(app.keyring, "receipt", { divisionId, id }, receipts[position]),
+  );
+  // The receipt holds the values from here on, so there is one copy to erase.
+  await tx.$executeRaw`
+    UPDATE "Seat" SET "sealedValues" = NULL, "sealedDraft" = NULL, "sealedReceipt" = sent.receipt
+    FROM unnest(${seatIds}::text[], ${sealed}::bytea[]) AS sent (id, receipt) WHERE "Seat".id = sent.id`;
   await advance(change, divisionId, [{ kind: "published" }], { status: "published" });
   await tellMembers(change, divisionId, "published");
 }

@@ -43,8 +43,7 @@ export function submitValues(app: App, actor: Actor, input: z.output<typeof subm
   return toWrite(app, actor, divisionId, { role: "participant" }, async (access) => {
     const { tx, seatId, status } = access;
     // A double click, or a retry after a lost answer.
-    const isRepeat = status !== "cancelled" && (await tx.seat.count({ where: { id: seatId, commitment } })) > 0;
-    if (isRepeat) return { commitment };
+    if (status !== "cancelled" && access.commitment === commitment) return { commitment };
     if (status !== "collecting") throw wrongState(status);
     if (input.revision !== access.revision) {
       throw new Refusal(
@@ -70,17 +69,13 @@ export function submitValues(app: App, actor: Actor, input: z.output<typeof subm
 
     const byItem = Object.fromEntries(items.map((item, at) => [item.id, values[at]]));
     const submission = { values: byItem, decimals, salt, commitment };
-    await tx.seat.updateMany({
-      where: { id: seatId },
-      data: {
-        sealedValues: sealForSeat(app.keyring, "values", { divisionId, id: seatId }, submission),
-        commitment,
-        submittedAt: new Date(),
-      },
-    });
+    const sealed = sealForSeat(app.keyring, "values", { divisionId, id: seatId }, submission);
+    await tx.$executeRaw`
+      UPDATE "Seat" SET "sealedValues" = ${sealed}, commitment = ${commitment}, "submittedAt" = now() WHERE id = ${seatId}`;
     const happening = {
       kind: contents.seats[position].submittedAt ? "revised" : "submitted",
       actor: access.name,
+      submittedSeatId: seatId,
     } as const;
     if (contents.seats.every((seat) => seat.submittedAt || seat.id === seatId)) {
       const size = { people: contents.seats.length, items: items.length };
