@@ -166,6 +166,17 @@ test("a share of 0, envy, a range and a dishonest server are each said plainly",
   await expect(page.getByText("These aren’t the values last submitted from this browser")).toBeVisible();
 });
 
+test("leaving takes a result off my list, and leaves it for the others", async ({ newClient, newPage }) => {
+  const { address, guests } = await publish(newClient(), samplePlan(2, 1), [[1], [2]]);
+  const page = await newPage(guests[0]);
+  await page.goto(address);
+  await page.getByRole("button", { name: "Leave this division" }).click();
+  await page.getByRole("button", { name: "Leave for good" }).click();
+  await expect(page).toHaveURL("/divisions");
+  expect((await guests[0].api.divisions.list.query()).divisions).toEqual([]);
+  expect((await guests[1].api.divisions.list.query()).divisions).toMatchObject([{ status: "published" }]);
+});
+
 test("724 items fold, search and print whole, on under 250 kB of script", async ({ newClient, newPage }) => {
   const values = [3, 5, 7, 11].map((step) => Array.from({ length: 724 }, (_, item) => 1 + ((item * step) % 97)));
   const { address, guests } = await publish(newClient(), { ...samplePlan(4, 724), rule: "approx-mms" }, values);

@@ -2,7 +2,7 @@ import { divide } from "@evenhand/engine";
 import { type Case, draw, drawEstates, type Family, isSmall, withUnequalShares } from "./cases";
 import { count, percentile, printTable, target, timed } from "./measure";
 
-const TASTES: Family[] = ["points", "ratings", "similar", "close", "identical", "appraised"];
+const TASTES: Family[] = ["points", "ratings", "similar", "cents", "close", "identical", "appraised"];
 
 /** The times of whole divisions, shares included. */
 function measure(name: string, cases: readonly Case[]) {

@@ -46,7 +46,7 @@ const REPEATED = [
   [7, 100],
 ];
 
-export const FAMILIES: Record<string, Family> = {
+const FAMILIES: Record<string, Family> = {
   points: {
     sizes: USUAL,
     draw: (random, items) => ({

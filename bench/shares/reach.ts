@@ -18,7 +18,7 @@ function draw(random: Random, items: number, below: number): number[] {
 
 /** 48-bit values are past the limit on input, so this calls the solver behind the check. */
 function cell(bundles: number, items: number, below: number): string {
-  const values = draw(new Random(`reach ${bundles} ${items}`), items, below);
+  const values = draw(new Random(`reach ${below} ${bundles} ${items}`), items, below);
   const counts = values.map(() => 1);
   const { result: share, ms } = timed(() => uncheckedShare(values, counts, bundles, new Budget(DEFAULT_WORK)));
   const width = (share.upper - share.lower) / share.upper;

@@ -46,7 +46,7 @@ export function compareMerit(a: Merit, b: Merit): number {
   return 0;
 }
 
-export function meritOf(
+function meritOf(
   utilities: readonly number[],
   totals: readonly number[],
   shares: readonly number[],

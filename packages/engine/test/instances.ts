@@ -8,8 +8,8 @@ function logNormal(random: Random, spread: number): number {
   return Math.exp(spread * Math.sqrt(-2 * Math.log(1 - random.float())) * Math.cos(2 * Math.PI * random.float()));
 }
 
-function aroundPrices(random: Random, people: number, items: number, noise: number): number[][] {
-  const prices = list(items, () => 150 * logNormal(random, 0.8));
+function aroundPrices(random: Random, people: number, items: number, noise: number, typical = 150): number[][] {
+  const prices = list(items, () => typical * logNormal(random, 0.8));
   return list(people, () => prices.map((price) => Math.ceil(price * logNormal(random, noise))));
 }
 
@@ -34,6 +34,8 @@ export const FAMILIES = {
     });
   },
   similar: (random, people, items) => aroundPrices(random, people, items, 0.2),
+  /** The same, to the cent, which makes shares far harder to prove. */
+  cents: (random, people, items) => aroundPrices(random, people, items, 0.2, 15_000),
   /** Within about 2% of each other. */
   close: (random, people, items) => aroundPrices(random, people, items, 0.02),
   /** Everybody uses the same appraisal. */

@@ -121,7 +121,7 @@ export function describeProof({ share }: Receipt, { values, total, decimals }: S
     case "counting":
       return `Things cannot be cut, so your ${proof.setAside + proof.counted} most valuable ones cannot be spread evenly over ${count} piles. Even if the piles that get fewest had the best of them, and every smaller thing as well, one would be worth no more than ${upper}.`;
     case "weights":
-      return `Your receipt gives each thing a number of points. However you split them, one pile has no more than the average number of points, and nothing that you can put together with so few is worth more than ${upper}.`;
+      return `Your receipt gives each thing a weight. However you split them, one pile weighs no more than the average, and no pile that light can be worth more than ${upper}.`;
     case "search":
       return `A complete search ruled out every way to make ${count} piles that are each worth more than ${upper}. Checking your receipt runs that search again.`;
   }

@@ -14,7 +14,7 @@ export interface DivideJob {
   run: number;
 }
 
-export const isLarge = (people: number, items: number) => people > 6 || people * items > 400;
+const isLarge = (people: number, items: number) => people > 6 || people * items > 400;
 
 export type Jobs = ReturnType<typeof createJobs>;
 

@@ -120,6 +120,17 @@ test("a proven optimum that is not EF1 stands, unless EF1 is preferred", () => {
   expect(preferred).toMatchObject({ optimal: false, properties: { ef1: true, fullShare: true } });
 });
 
+test("of equally good allocations, an EF1 one is taken, and is still optimal", () => {
+  // The search first ends on an optimum that is not EF1.
+  const values = [
+    [2, 2, 2, 1, 3, 3, 1, 2],
+    [3, 3, 3, 2, 2, 2, 1, 3],
+    [3, 1, 0, 0, 3, 3, 1, 2],
+  ];
+  const outcome = divide({ values, entitlements: [3, 1, 4] });
+  expect([received(outcome), outcome.optimal, outcome.properties.ef1]).toEqual([[7, 2, 9], true, true]);
+});
+
 describe("a stopped search", () => {
   const stops = [{ effort: 0 }, { effort: 0.0005 }, { deadline: 0 }];
 

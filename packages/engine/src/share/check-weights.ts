@@ -1,5 +1,5 @@
 /** Keeps the weight of 10,000 units exact. */
-export const MAX_WEIGHT = 1_000_000_000;
+const MAX_WEIGHT = 1_000_000_000;
 
 /** Limits on the knapsack's list and on its steps. Stored proofs rely on them, so they may rise but never fall. */
 const MAX_LIST = 500_000;
