@@ -46,7 +46,8 @@ async function playDivision(people: Person[], random: Random, level: Level): Pro
   const start = performance.now();
 
   async function play({ client, page, values }: Person): Promise<number> {
-    const moments = Array.from({ length: DRAFTS + 1 }, () => random.float() * WINDOW_MS);
+    const submitAt = random.float() * WINDOW_MS;
+    const moments = [...Array.from({ length: DRAFTS }, () => random.float() * submitAt), submitAt];
     const view = await page.shows("collecting");
     const divisionId = view.id;
     const published = new Promise<void>((resolve) => {
