@@ -1,15 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { Random } from "@evenhand/engine/random";
-import { Client, openDivision, samplePlan, submissionFor } from "@evenhand/testing/client";
+import { type Client, openDivision, samplePlan, submissionFor } from "@evenhand/testing/client";
 import { OpenPage } from "@evenhand/testing/open-page";
 import { sampleValues } from "@evenhand/testing/sample-division";
+import { LightClient } from "./light-client";
 import { timed } from "./measure";
 
 export const PEOPLE = 5;
 export const ITEMS = 20;
 export const WINDOW_MS = 30_000;
-const DRAFTS = 2;
+const DRAFTS = 1;
 const SETUP_WIDTH = 4;
 
 export interface Level {
@@ -35,7 +36,7 @@ async function seatPeople(host: Client, guests: Client[], index: number): Promis
   const values = sampleValues(PEOPLE, ITEMS, 100, index);
   const clients: Client[] = [];
   for (const [seat, link] of links.entries()) {
-    guests[index * PEOPLE + seat] ??= new Client(host.server);
+    guests[index * PEOPLE + seat] ??= new LightClient(host.server);
     clients.push(await guests[index * PEOPLE + seat].join(link));
   }
   return clients.map((client, seat) => ({ client, page: new OpenPage(client, divisionId), values: values[seat] }));

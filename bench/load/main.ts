@@ -35,7 +35,9 @@ try {
   console.log(
     `Queue and events on ${flags.redis ? "Redis" : "Postgres"}. Divisions of ${PEOPLE} people × ${ITEMS} items;`,
   );
-  console.log(`everybody saves drafts and submits within ${WINDOW_MS / 1000} s. Times are median / 95th percentile.\n`);
+  console.log(
+    `everybody saves a draft, then submits at a random moment within ${WINDOW_MS / 1000} s. Times are median / 95th percentile.\n`,
+  );
   console.log(
     "| divisions | sockets | lost | errors | save, ms | result, ms | web, MB | CPU s: web, worker, clients | targets |",
   );

@@ -35,15 +35,19 @@ export async function spreadShares(
   return shares;
 }
 
-/** Lets through the first and the last step of each phase, and the rest a few times a second. */
-function thinned(onProgress: (progress: Progress) => void) {
-  let last = { phase: "", at: 0 };
-  return (progress: Progress) => {
-    const isMidway = progress.phase === last.phase && progress.done < progress.total;
-    if (isMidway && Date.now() - last.at < QUIET_MS) return;
-    last = { phase: progress.phase, at: Date.now() };
-    onProgress(progress);
-  };
+/** Reports the first step at once, and then the newest a few times a second. A quick division sends just one. */
+async function thinned<T>(onProgress: (progress: Progress) => void, work: (report: typeof onProgress) => Promise<T>) {
+  let started = false;
+  let unsent: Progress | undefined;
+  const timer = setInterval(() => {
+    if (unsent) onProgress(unsent);
+    unsent = undefined;
+  }, QUIET_MS);
+  return work((progress) => {
+    if (started) unsent = progress;
+    else onProgress(progress);
+    started = true;
+  }).finally(() => clearInterval(timer));
 }
 
 export function solver(threads: Threads, width: number, secretKey: string): Solve {
@@ -52,6 +56,6 @@ export function solver(threads: Threads, width: number, secretKey: string): Solv
       width > 1
         ? await spreadShares(threads, width, toUnits(instanceOf(input.setup, input.openings)), onProgress)
         : undefined;
-    return threads.run("divide", { ...input, shares, secretKey }, thinned(onProgress));
+    return thinned(onProgress, (report) => threads.run("divide", { ...input, shares, secretKey }, report));
   };
 }

@@ -44,7 +44,7 @@ for (const path of ["Postgres", "Redis"]) {
       expect(certificate.commitments[0]).toBe(commitment);
       const { keys } = await (await host.fetch("/api/keys")).json();
       expect(verify({ certificate, receipts, keys: keys.map((key) => key.publicKey) }).verdict).toBe("holds");
-      expect(events).toContainEqual({ name: "division:progress", divisionId, phase: "shares", done: 2, total: 2 });
+      expect(events).toContainEqual({ name: "division:progress", divisionId, phase: "shares", done: 0, total: 2 });
       const { entries } = await host.api.divisions.activity.query({ divisionId });
       expect(
         entries

@@ -1,7 +1,7 @@
 import { LIMITS } from "@evenhand/engine";
 import { z } from "zod";
 import type { Actor } from "../access/actor";
-import { toRead, toWrite } from "../access/guard";
+import { toRead } from "../access/guard";
 import type { App } from "../app";
 import { type Draft, openForSeat, sealForSeat } from "../sealing/seat-secrets";
 import { id } from "../text-fields";
@@ -11,21 +11,30 @@ export const draftSchema = z
   .refine((entries) => Object.keys(entries).length <= LIMITS.maxItems, "A draft holds too many items.");
 
 /** Merges item by item, the later entry winning, so that two tabs or a late retry undo nothing. */
-export function saveDraft(app: App, actor: Actor, { divisionId, entries }: { divisionId: string; entries: Draft }) {
-  return toWrite(app, actor, divisionId, { role: "participant", states: ["collecting"] }, async ({ tx, seatId }) => {
+export async function saveDraft(
+  app: App,
+  actor: Actor,
+  { divisionId, entries }: { divisionId: string; entries: Draft },
+) {
+  // The commonest write, so it has no transaction: it is stored only if nothing changed since the read, or tried again.
+  for (let stored = 0; !stored; ) {
+    const { seatId } = await toRead(app, actor, divisionId, { role: "participant", states: ["collecting"] });
     const seat = { divisionId, id: seatId };
-    const [{ sealedDraft, itemIds }] = await tx.$queryRaw<{ sealedDraft: Uint8Array | null; itemIds: string[] }[]>`
+    const [found] = await app.db.$queryRaw<{ sealedDraft: Uint8Array | null; itemIds: string[] }[]>`
       SELECT "sealedDraft", ARRAY(SELECT id FROM "Item" WHERE "divisionId" = ${divisionId}) AS "itemIds"
       FROM "Seat" WHERE id = ${seatId}`;
-    const stored = openForSeat(app.keyring, "draft", seat, sealedDraft) ?? {};
+    if (!found) continue;
+    const before = openForSeat(app.keyring, "draft", seat, found.sealedDraft) ?? {};
     const draft: Draft = {};
-    for (const itemId of itemIds) {
-      const [old, sent] = [stored[itemId], entries[itemId]];
+    for (const itemId of found.itemIds) {
+      const [old, sent] = [before[itemId], entries[itemId]];
       if (old || sent) draft[itemId] = !sent || (old && old.at > sent.at) ? old : sent;
     }
-    await tx.$executeRaw`
-      UPDATE "Seat" SET "sealedDraft" = ${sealForSeat(app.keyring, "draft", seat, draft)} WHERE id = ${seatId}`;
-  });
+    stored = await app.db.$executeRaw`
+      UPDATE "Seat" SET "sealedDraft" = ${sealForSeat(app.keyring, "draft", seat, draft)}
+      WHERE id = ${seatId} AND "userId" = ${actor.userId} AND "sealedDraft" IS NOT DISTINCT FROM ${found.sealedDraft}::bytea
+        AND EXISTS (SELECT FROM "Division" WHERE id = ${divisionId} AND status = 'collecting' FOR SHARE)`;
+  }
 }
 
 /** `submitted` outlives a change of the list; `confirmed` says whether it still counts. */
