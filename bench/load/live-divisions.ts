@@ -19,8 +19,10 @@ export interface Level {
   errors: number;
   /** One for each draft and each submission. */
   saveMs: number[];
-  /** One for each division: from sending the last submission until all its pages have fetched the result. */
+  /** One for each division: from sending the last submission until all its sockets have heard of the result. */
   resultMs: number[];
+  /** The same, until all its pages have fetched the result too. */
+  fetchedMs: number[];
   cpuSeconds: number[];
 }
 
@@ -44,9 +46,10 @@ async function seatPeople(host: Client, guests: Client[], index: number): Promis
 
 async function playDivision(people: Person[], random: Random, level: Level): Promise<void> {
   let lastSentAt = 0;
+  const heardAt = people.map(() => Number.POSITIVE_INFINITY);
   const start = performance.now();
 
-  async function play({ client, page, values }: Person): Promise<number> {
+  async function play({ client, page, values }: Person, seat: number): Promise<number> {
     const submitAt = random.float() * WINDOW_MS;
     const moments = [...Array.from({ length: DRAFTS }, () => random.float() * submitAt), submitAt];
     const view = await page.shows("collecting");
@@ -67,20 +70,22 @@ async function playDivision(people: Person[], random: Random, level: Level): Pro
       );
     }
     await Promise.race([published, sleep(start + 3 * WINDOW_MS - performance.now(), undefined, { ref: false })]);
+    heardAt[seat] = performance.now();
     const { receipt } = await client.api.results.get.query({ divisionId });
     if (isDeepStrictEqual(receipt?.opening.values, values)) level.lost--;
     return performance.now();
   }
 
   const seenAt = await Promise.all(
-    people.map((person) =>
-      play(person).catch((error) => {
+    people.map((person, seat) =>
+      play(person, seat).catch((error) => {
         if (level.errors++ === 0) console.error(error.message);
         return Number.POSITIVE_INFINITY;
       }),
     ),
   );
-  level.resultMs.push(Math.max(...seenAt) - lastSentAt);
+  level.resultMs.push(Math.max(...heardAt) - lastSentAt);
+  level.fetchedMs.push(Math.max(...seenAt) - lastSentAt);
 }
 
 export async function runLevel(host: Client, guests: Client[], count: number, readCpu: () => number[]): Promise<Level> {
@@ -92,7 +97,7 @@ export async function runLevel(host: Client, guests: Client[], count: number, re
   await Promise.all(Array.from({ length: SETUP_WIDTH }, seatSome));
   for (const { page } of divisions.flat()) await page.shows("collecting");
 
-  const level: Level = { lost: count * PEOPLE, errors: 0, saveMs: [], resultMs: [], cpuSeconds: [] };
+  const level: Level = { lost: count * PEOPLE, errors: 0, saveMs: [], resultMs: [], fetchedMs: [], cpuSeconds: [] };
   const before = readCpu();
   await Promise.all(divisions.map((people, index) => playDivision(people, new Random(`moments ${index}`), level)));
   level.cpuSeconds = readCpu().map((seconds, at) => seconds - before[at]);

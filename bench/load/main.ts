@@ -12,7 +12,7 @@ const TARGET = { divisions: 200, saveMs: 200, resultMs: 1000, webMegabytes: 700 
 const { values: flags } = parseArgs({
   options: {
     redis: { type: "boolean", default: false },
-    divisions: { type: "string", default: "20,200,300,450" },
+    divisions: { type: "string", default: "20,100,200,400" },
     "no-stored": { type: "boolean", default: false },
   },
 });
@@ -39,9 +39,9 @@ try {
     `everybody saves a draft, then submits at a random moment within ${WINDOW_MS / 1000} s. Times are median / 95th percentile.\n`,
   );
   console.log(
-    "| divisions | sockets | lost | errors | save, ms | result, ms | web, MB | CPU s: web, worker, clients | targets |",
+    "| divisions | sockets | lost | errors | save, ms | result on every socket, ms | and fetched, ms | web, MB | CPU s: web, worker, clients | targets |",
   );
-  console.log("|---|---|---|---|---|---|---|---|---|");
+  console.log("|---|---|---|---|---|---|---|---|---|---|");
 
   const guests: Client[] = [];
   for (const divisions of flags.divisions.split(",").map(Number)) {
@@ -54,8 +54,7 @@ try {
       divisions * PEOPLE,
       level.lost,
       level.errors,
-      spread(level.saveMs),
-      spread(level.resultMs),
+      ...[level.saveMs, level.resultMs, level.fetchedMs].map(spread),
     ];
     const cpu = level.cpuSeconds.map((seconds) => seconds.toFixed(1)).join(", ");
     console.log(
