@@ -6,7 +6,9 @@ import { join } from "node:path";
 import { bundleOptions, generateClient } from "./steps/build.js";
 import { install } from "./steps/install.js";
 import { root } from "./steps/run.js";
+import { stopWithParent } from "./steps/stop-with-parent.js";
 
+if (process.env.npm_lifecycle_event) stopWithParent();
 install();
 await generateClient();
 rmSync(join(root, "dist"), { recursive: true, force: true });

@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { openApp, readSettings } from "@evenhand/core";
 import type { Login } from "@evenhand/core/access/actor";
 import { signIn } from "@evenhand/core/accounts/sign-in";
@@ -7,12 +6,13 @@ import { startWeb } from "@evenhand/web";
 import { startWorker } from "@evenhand/worker";
 import { encode } from "next-auth/jwt";
 import { afterAll } from "vitest";
+import { newKey } from "../apps/cli/src/data-folder/secrets";
 import { Client, type Server } from "./client";
 import { freshDatabase } from "./database";
 import { freePort } from "./ports";
 import { until } from "./until";
 
-export const newKey = () => randomBytes(32).toString("hex");
+export { newKey };
 
 export type Stack = Awaited<ReturnType<typeof startStack>>;
 

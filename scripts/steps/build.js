@@ -32,9 +32,10 @@ export function bundleOptions() {
 export async function buildCommand() {
   await generateClient();
   await whenStale("dist", ["apps", "packages", "package.json", "scripts/steps/build.js"], async () => {
-    const { build } = await import("esbuild");
+    const { build, stop } = await import("esbuild");
     rmSync(join(root, "dist"), { recursive: true, force: true });
     await build(bundleOptions()).catch(() => process.exit(1));
+    await stop();
   });
 }
 

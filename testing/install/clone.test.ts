@@ -30,7 +30,7 @@ test("`npm start` takes a fresh clone to a result, stops at Ctrl-C, and then sta
     // A terminal signals the whole process group.
     const pressCtrlC = () => (interrupted ??= process.kill(-npm.pid, "SIGINT") && npm.exited);
     await npm.until("the address", () => npm.output().includes(`Evenhand is ready at ${url}`), 800_000);
-    onTestFinished(pressCtrlC);
+    onTestFinished(() => npm.isRunning() && pressCtrlC());
     return { ...npm, pressCtrlC };
   }
 
@@ -44,6 +44,10 @@ test("`npm start` takes a fresh clone to a result, stops at Ctrl-C, and then sta
   expect(second.output()).not.toMatch(/Installing|Building|Generated/);
   expect((await host.api.results.get.query({ divisionId })).certificate).toEqual(certificate);
   expect(await run(clone, "git", "status", "--porcelain")).toBe("");
+
+  // A service manager signals npm alone.
+  await second.stop("SIGTERM");
+  await expect(fetch(url)).rejects.toThrow();
 });
 
 describe.skipIf(!canTestWith("docker-compose") || !hasRedis())("the container files, without Docker", () => {
