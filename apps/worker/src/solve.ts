@@ -35,19 +35,23 @@ export async function spreadShares(
   return shares;
 }
 
-/** Reports the first step at once, and then the newest a few times a second. A quick division sends just one. */
+/** Reports the first step at once, then the newest a few times a second, and the last at the end. */
 async function thinned<T>(onProgress: (progress: Progress) => void, work: (report: typeof onProgress) => Promise<T>) {
   let started = false;
   let unsent: Progress | undefined;
-  const timer = setInterval(() => {
+  function flush() {
     if (unsent) onProgress(unsent);
     unsent = undefined;
-  }, QUIET_MS);
+  }
+  const timer = setInterval(flush, QUIET_MS);
   return work((progress) => {
     if (started) unsent = progress;
     else onProgress(progress);
     started = true;
-  }).finally(() => clearInterval(timer));
+  }).finally(() => {
+    clearInterval(timer);
+    flush();
+  });
 }
 
 export function solver(threads: Threads, width: number, secretKey: string): Solve {

@@ -136,6 +136,26 @@ describe.each(stacks)("races on %s", async (_, stack) => {
     });
   });
 
+  const saveDraft =
+    ({ divisionId, guests, view }, item) =>
+    () =>
+      guests[0].api.values.saveDraft.mutate({ divisionId, entries: { [view.items[item].id]: { text: "7", at: 1 } } });
+
+  test("two tabs that save at once keep both entries", async () => {
+    const given = await scene();
+    const { divisionId, guests } = given;
+    expect(await race(divisionId, saveDraft(given, 0), saveDraft(given, 1))).toEqual(["ok", "ok"]);
+    expect(Object.keys((await guests[0].api.values.mine.query({ divisionId })).draft)).toHaveLength(2);
+  });
+
+  test("a draft that races a reissue does not reach the next holder", async () => {
+    const given = await scene();
+    const { divisionId, view } = given;
+    const reissue = () => host.api.seats.reissue.mutate({ divisionId, seatId: view.seats[0].id });
+    expect(await race(divisionId, reissue, saveDraft(given, 0))).toEqual(["ok", "not-found"]);
+    expect(await db.seat.count({ where: { divisionId, sealedDraft: { not: null } } })).toBe(0);
+  });
+
   test("of two people who claim one link, one gets the seat", async () => {
     const { divisionId, links } = await openDivision(host, samplePlan(2, 1));
     const [first, second] = [stack.client(), stack.client()];
