@@ -1,5 +1,6 @@
 import { createDb, type Db } from "@evenhand/db";
 import { type Backend, openBackend } from "./backend/backend";
+import { directQuery, type Query } from "./backend/direct-query";
 import { createEvents, type Events } from "./backend/events";
 import { createJobs, type Jobs } from "./backend/jobs";
 import { openPool } from "./backend/pool";
@@ -16,6 +17,7 @@ export interface App {
   settings: Settings;
   log: Log;
   db: Db;
+  query: Query;
   keyring: Keyring;
   backend: Backend;
   jobs: Jobs;
@@ -46,6 +48,7 @@ export async function openApp(settings: Settings, role: "web" | "worker"): Promi
     settings,
     log,
     db,
+    query: directQuery(pool),
     keyring,
     backend,
     jobs,

@@ -2,7 +2,7 @@ import type { Server as HttpServer } from "node:http";
 import { type App, Refusal } from "@evenhand/core";
 import type { Actor } from "@evenhand/core/access/actor";
 import { toRead } from "@evenhand/core/access/guard";
-import { rooms, type WatchAnswer } from "@evenhand/core/backend/events";
+import { type Changed, rooms, type ServerEvents, type WatchAnswer } from "@evenhand/core/backend/events";
 import { metrics } from "@evenhand/core/metrics";
 import { repeat } from "@evenhand/core/repeat";
 import { actorOf, isOwnOrigin } from "../http/caller";
@@ -56,6 +56,11 @@ export function serveSockets(app: App, server: HttpServer) {
       if (++messages > MAX_MESSAGES) socket.disconnect(true);
     });
 
+    socket.onAnyOutgoing((name: keyof ServerEvents, event: Changed) => {
+      const { watching } = socket.data;
+      if (watching && name === "division:changed") watching.version = Math.max(watching.version, event.version);
+    });
+
     function stopWatching() {
       const { watching } = socket.data;
       if (!watching) return;
@@ -72,7 +77,7 @@ export function serveSockets(app: App, server: HttpServer) {
         const { divisionId, seatId, version } = await toRead(app, actor, parsed.data.divisionId, { role: "member" });
         if (!socket.connected) return { ok: false, reason: "signed-out" };
         stopWatching();
-        socket.data.watching = { divisionId, seatId };
+        socket.data.watching = { divisionId, seatId, version };
         void socket.join([rooms.division(divisionId), ...(seatId ? [rooms.seat(seatId)] : [])]);
         presence.refresh(divisionId);
         return { ok: true, version };

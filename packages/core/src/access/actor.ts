@@ -17,7 +17,7 @@ export interface Actor extends Login {
 }
 
 export async function findActor(app: App, login: Login): Promise<Actor | null> {
-  const [user] = await app.db.$queryRaw<Pick<Actor, "name" | "email" | "hasPassword">[]>`
+  const [user] = await app.query<Pick<Actor, "name" | "email" | "hasPassword">[]>`
     SELECT name, email, "passwordHash" IS NOT NULL AS "hasPassword" FROM "User"
     WHERE id = ${login.userId} AND "loginGeneration" = ${login.generation}`;
   return user ? { ...login, ...user } : null;

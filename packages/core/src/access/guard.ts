@@ -1,5 +1,6 @@
-import type { Status, Tx } from "@evenhand/db";
+import type { Status } from "@evenhand/db";
 import type { App } from "../app";
+import type { Query } from "../backend/direct-query";
 import { Refusal } from "../refusal";
 import { type Change, inTransaction, lockDivision } from "../transaction";
 import type { Actor } from "./actor";
@@ -58,8 +59,13 @@ const WRONG_STATE: Record<Status, string> = {
 
 export const wrongState = (status: Status) => new Refusal("wrong-state", WRONG_STATE[status]);
 
-async function grant<R extends Role>(db: Tx, app: App, actor: Actor, divisionId: string, need: Need<R>) {
-  const [found] = await db.$queryRaw<Standing[]>`
+const queryIn =
+  ({ tx }: Change): Query =>
+  (sql, ...values) =>
+    tx.$queryRaw(sql, ...values);
+
+async function grant<R extends Role>(query: Query, app: App, actor: Actor, divisionId: string, need: Need<R>) {
+  const [found] = await query<Standing[]>`
     SELECT d.version, d.revision, d.status::text, d."hostId", d."hostName", s.id AS "seatId", s.name AS "seatName",
       s.commitment
     FROM "Division" d LEFT JOIN "Seat" s ON s."divisionId" = d.id AND s."userId" = ${actor.userId}
@@ -80,7 +86,7 @@ async function grant<R extends Role>(db: Tx, app: App, actor: Actor, divisionId:
 }
 
 export function toRead<R extends Role>(app: App, actor: Actor, divisionId: string, need: Need<R>): Promise<Access<R>> {
-  return grant(app.db, app, actor, divisionId, need);
+  return grant(app.query, app, actor, divisionId, need);
 }
 
 export function toWrite<R extends Role, T>(
@@ -93,6 +99,6 @@ export function toWrite<R extends Role, T>(
   return inTransaction(app, async (change) => {
     // A statement of its own: one that waited for the lock would still see the seats as they were before.
     await lockDivision(change, divisionId);
-    return write({ ...(await grant(change.tx, app, actor, divisionId, need)), ...change });
+    return write({ ...(await grant(queryIn(change), app, actor, divisionId, need)), ...change });
   });
 }

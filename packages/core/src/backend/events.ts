@@ -28,7 +28,8 @@ export interface ClientEvents {
 export interface SocketData {
   userId: string;
   loginGeneration: number;
-  watching?: { divisionId: string; seatId: string | null };
+  /** `version` is the newest that this socket has been told of. */
+  watching?: { divisionId: string; seatId: string | null; version: number };
 }
 
 export const rooms = {

@@ -1,4 +1,4 @@
-import type { Prisma } from "@evenhand/db";
+import type { Division, Status } from "@evenhand/db";
 import type { Changed } from "../backend/events";
 import type { Change } from "../transaction";
 
@@ -48,23 +48,25 @@ function stepOf(happenings: Happening[]): Changed["step"] {
   return isStep ? { submittedSeatId: happenings[0].submittedSeatId } : undefined;
 }
 
-/** Updates a locked division, raises its version, logs what happened, and tells its members after the commit. */
+/**
+ * Raises a locked division's version, perhaps moves it to a new status, logs what happened, and tells its members
+ * after the commit. Each move to `computing` starts a new run.
+ */
 export async function advance(
   { app, tx, afterCommit }: Change,
   divisionId: string,
   happenings: Happening[],
-  update: Prisma.DivisionUncheckedUpdateInput = {},
+  status?: Status,
 ) {
-  const division = await tx.division.update({
-    where: { id: divisionId },
-    data: { ...update, version: { increment: 1 }, updatedAt: new Date() },
-    select: { id: true, version: true, status: true, run: true },
-  });
-  if (happenings.length > 0) {
-    await tx.activity.createMany({
-      data: happenings.map(({ kind, actor, subjects = [] }) => ({ divisionId, kind, actor, subjects })),
-    });
-  }
+  const newRuns = status === "computing" ? 1 : 0;
+  const [division] = await tx.$queryRaw<Pick<Division, "id" | "version" | "status" | "run">[]>`
+    WITH logged AS (
+      INSERT INTO "Activity" ("divisionId", kind, actor, subjects)
+      SELECT ${divisionId}, kind, actor, coalesce(subjects, '{}')
+      FROM json_to_recordset(${JSON.stringify(happenings)}::json) AS (kind text, actor text, subjects text[]))
+    UPDATE "Division" SET version = version + 1, "updatedAt" = now(), status = coalesce(${status ?? null}::"Status", status),
+      run = run + ${newRuns}::int, starts = CASE WHEN ${newRuns}::int > 0 THEN 0 ELSE starts END
+    WHERE id = ${divisionId} RETURNING id, version, status::text, run`;
   afterCommit(`changed ${divisionId}`, () => app.events.changed(division, stepOf(happenings)));
   return division;
 }

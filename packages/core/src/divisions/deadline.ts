@@ -17,6 +17,7 @@ export const deadlineChange = (actor: string, deadline: Date | null): Happening 
 export function setDeadline(app: App, actor: Actor, input: { divisionId: string; deadline: string | null }) {
   return toWrite(app, actor, input.divisionId, { role: "host", states: ["draft", "collecting"] }, async (access) => {
     const deadline = futureDeadline(input.deadline);
-    await advance(access, access.divisionId, [deadlineChange(access.name, deadline)], { deadline });
+    await access.tx.division.updateMany({ where: { id: access.divisionId }, data: { deadline } });
+    await advance(access, access.divisionId, [deadlineChange(access.name, deadline)]);
   });
 }

@@ -44,7 +44,11 @@ async function applyPlan(access: WriteAccess<"host">, before: Contents, plan: Pl
   if (before.status === "draft") {
     await storePlan(access, access.actor, divisionId, plan, before);
     const hostName = plan.people.find((person) => person.isMe)?.name ?? access.actor.name;
-    await advance(access, divisionId, [], { ...update, hostName, revision: { increment: 1 } });
+    await tx.division.updateMany({
+      where: { id: divisionId },
+      data: { ...update, hostName, revision: { increment: 1 } },
+    });
+    await advance(access, divisionId, []);
     return;
   }
 
@@ -65,7 +69,11 @@ async function applyPlan(access: WriteAccess<"host">, before: Contents, plan: Pl
   }
   if (plan.note !== old.note) happenings.push({ kind: "note-changed", actor });
   if (!sameDeadline) happenings.push(deadlineChange(actor, deadline));
-  await advance(access, divisionId, happenings, { ...update, revision: { increment: setupChanged ? 1 : 0 } });
+  await tx.division.updateMany({
+    where: { id: divisionId },
+    data: { ...update, revision: { increment: setupChanged ? 1 : 0 } },
+  });
+  await advance(access, divisionId, happenings);
 
   await invite(
     access,

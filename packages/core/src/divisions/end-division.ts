@@ -12,7 +12,7 @@ const UNFINISHED = ["draft", "collecting", "computing", "failed"] as const;
 export async function cancel(access: WriteAccess) {
   const { tx, divisionId } = access;
   await tx.seat.updateMany({ where: { divisionId }, data: { ...NO_SECRETS, sealedInvite: null } });
-  await advance(access, divisionId, [{ kind: "cancelled", actor: access.name }], { status: "cancelled" });
+  await advance(access, divisionId, [{ kind: "cancelled", actor: access.name }], "cancelled");
   await tellMembers(access, divisionId, "cancelled", access.actor);
 }
 
@@ -37,7 +37,8 @@ export async function leave(access: WriteAccess) {
     const data = { ...NO_SECRETS, userId: null, email: null, erasedAt: new Date() };
     await tx.seat.updateMany({ where: { id: seatId }, data });
   }
-  await advance(access, divisionId, [{ kind: "left", actor: access.name }], isHost ? { hostId: null } : {});
+  if (isHost) await tx.division.updateMany({ where: { id: divisionId }, data: { hostId: null } });
+  await advance(access, divisionId, [{ kind: "left", actor: access.name }]);
   const deserted = await tx.division.count({
     where: { id: divisionId, hostId: null, seats: { none: { userId: { not: null } } } },
   });

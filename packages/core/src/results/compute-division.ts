@@ -1,4 +1,5 @@
 import type { Certificate, Opening, Receipt, Setup } from "@evenhand/certificate";
+import type { Seat } from "@evenhand/db";
 import type { Progress } from "@evenhand/engine";
 import type { App } from "../app";
 import { type DivideJob, MAX_STARTS } from "../backend/jobs";
@@ -7,7 +8,7 @@ import { loadContents, openItems, setupOf } from "../divisions/contents";
 import { tellMembers } from "../mail/tell-members";
 import { metrics } from "../metrics";
 import { openForSeat, sealForSeat } from "../sealing/seat-secrets";
-import { type Change, inTransaction, lockDivision } from "../transaction";
+import { type Change, inTransaction } from "../transaction";
 
 export interface FrozenInput {
   setup: Setup;
@@ -23,24 +24,20 @@ export interface Signed {
 
 export type Solve = (input: FrozenInput, onProgress: (progress: Progress) => void) => Promise<Signed>;
 
-const stillWanted = ({ divisionId, run }: DivideJob) => ({ id: divisionId, run, status: "computing" as const });
-
 /** Runs `end` only if this run is still the one awaited, so that a duplicate or late job changes nothing. */
 function endRun(app: App, job: DivideJob, end: (change: Change) => Promise<unknown>) {
   return inTransaction(app, async (change) => {
-    await lockDivision(change, job.divisionId);
-    if (await change.tx.division.count({ where: stillWanted(job) })) await end(change);
+    const locked = await change.tx.$executeRaw`
+      SELECT 1 FROM "Division" WHERE id = ${job.divisionId} AND run = ${job.run} AND status = 'computing' FOR UPDATE`;
+    if (locked) await end(change);
   });
 }
 
 async function unsealInput(app: App, divisionId: string) {
   const contents = await loadContents(app.db, divisionId);
   const items = openItems(contents);
-  const seats = await app.db.seat.findMany({
-    where: { divisionId },
-    orderBy: { position: "asc" },
-    select: { id: true, divisionId: true, sealedValues: true },
-  });
+  const seats = await app.query<Pick<Seat, "id" | "divisionId" | "sealedValues">[]>`
+    SELECT id, "divisionId", "sealedValues" FROM "Seat" WHERE "divisionId" = ${divisionId} ORDER BY position`;
   const submissions = seats.map((seat) => {
     const submission = openForSeat(app.keyring, "values", seat, seat.sealedValues);
     if (!submission) throw new Error("A seat has no values");
@@ -68,7 +65,7 @@ async function publish(change: Change, divisionId: string, seatIds: string[], { 
   await tx.$executeRaw`
     UPDATE "Seat" SET "sealedValues" = NULL, "sealedDraft" = NULL, "sealedReceipt" = sent.receipt
     FROM unnest(${seatIds}::text[], ${sealed}::bytea[]) AS sent (id, receipt) WHERE "Seat".id = sent.id`;
-  await advance(change, divisionId, [{ kind: "published" }], { status: "published" });
+  await advance(change, divisionId, [{ kind: "published" }], "published");
   await tellMembers(change, divisionId, "published");
 }
 
@@ -76,14 +73,11 @@ async function publish(change: Change, divisionId: string, seatIds: string[], { 
 export async function computeDivision(app: App, job: DivideJob, solve: Solve) {
   const { divisionId } = job;
   // Counted in Postgres before the work, so that a division which kills its worker also runs out of tries.
-  const [taken] = await app.db.division.updateManyAndReturn({
-    where: stillWanted(job),
-    data: { starts: { increment: 1 } },
-    select: { starts: true },
-  });
+  const [taken] = await app.query<{ starts: number }[]>`
+    UPDATE "Division" SET starts = starts + 1 WHERE id = ${divisionId} AND run = ${job.run} AND status = 'computing'
+    RETURNING starts`;
   if (!taken) return;
-  const fail = () =>
-    endRun(app, job, (change) => advance(change, divisionId, [{ kind: "failed" }], { status: "failed" }));
+  const fail = () => endRun(app, job, (change) => advance(change, divisionId, [{ kind: "failed" }], "failed"));
   if (taken.starts > MAX_STARTS) return fail();
 
   const stopTimer = metrics.computations.startTimer();

@@ -7,7 +7,7 @@ import { NO_SECRETS, openForSeat } from "../sealing/seat-secrets";
 /** The certificate, and the actor's own receipt unless they only organise or have erased it. */
 export async function readResult(app: App, actor: Actor, divisionId: string) {
   const { seatId } = await toRead(app, actor, divisionId, { role: "member", states: ["published"] });
-  const [row] = await app.db.$queryRaw<{ certificate: string; sealedReceipt: Uint8Array | null; erased: boolean }[]>`
+  const [row] = await app.query<{ certificate: string; sealedReceipt: Uint8Array | null; erased: boolean }[]>`
     SELECT r.certificate, s."sealedReceipt", s."erasedAt" IS NOT NULL AS erased
     FROM "Result" r LEFT JOIN "Seat" s ON s.id = ${seatId} WHERE r."divisionId" = ${divisionId}`;
   return {

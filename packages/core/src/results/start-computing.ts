@@ -17,11 +17,7 @@ export async function startComputing(
   size: { people: number; items: number },
 ) {
   const { app, divisionId } = access;
-  const { run } = await advance(access, divisionId, happenings, {
-    status: "computing",
-    run: { increment: 1 },
-    starts: 0,
-  });
+  const { run } = await advance(access, divisionId, happenings, "computing");
   access.afterCommit("job", () => app.jobs.divide({ divisionId, run }, size));
 }
 

@@ -16,7 +16,7 @@ export async function vacateSeat(access: WriteAccess, seatId: string, kind: "sea
     select: { id: true, name: true, email: true },
   });
   if (!seat) throw new Refusal("not-found", "That person is no longer part of this division.");
-  await advance(access, divisionId, [{ kind, actor: access.name, subjects: [seat.name] }], { status: "collecting" });
+  await advance(access, divisionId, [{ kind, actor: access.name, subjects: [seat.name] }], "collecting");
   await invite(access, divisionId, [seat], kind === "seat-reissued" ? access.actor : undefined);
   access.afterCommit(`evict ${seatId}`, () => app.events.evict(rooms.seat(seatId)));
 }

@@ -17,10 +17,10 @@ export async function saveDraft(
   { divisionId, entries }: { divisionId: string; entries: Draft },
 ) {
   // The commonest write, so it has no transaction: it is stored only if nothing changed since the read, or tried again.
-  for (let stored = 0; !stored; ) {
+  for (;;) {
     const { seatId } = await toRead(app, actor, divisionId, { role: "participant", states: ["collecting"] });
     const seat = { divisionId, id: seatId };
-    const [found] = await app.db.$queryRaw<{ sealedDraft: Uint8Array | null; itemIds: string[] }[]>`
+    const [found] = await app.query<{ sealedDraft: Uint8Array | null; itemIds: string[] }[]>`
       SELECT "sealedDraft", ARRAY(SELECT id FROM "Item" WHERE "divisionId" = ${divisionId}) AS "itemIds"
       FROM "Seat" WHERE id = ${seatId}`;
     if (!found) continue;
@@ -30,10 +30,12 @@ export async function saveDraft(
       const [old, sent] = [before[itemId], entries[itemId]];
       if (old || sent) draft[itemId] = !sent || (old && old.at > sent.at) ? old : sent;
     }
-    stored = await app.db.$executeRaw`
+    const updated = await app.query`
       UPDATE "Seat" SET "sealedDraft" = ${sealForSeat(app.keyring, "draft", seat, draft)}
       WHERE id = ${seatId} AND "userId" = ${actor.userId} AND "sealedDraft" IS NOT DISTINCT FROM ${found.sealedDraft}::bytea
-        AND EXISTS (SELECT FROM "Division" WHERE id = ${divisionId} AND status = 'collecting' FOR SHARE)`;
+        AND EXISTS (SELECT FROM "Division" WHERE id = ${divisionId} AND status = 'collecting' FOR SHARE)
+      RETURNING id`;
+    if (updated.length > 0) return;
   }
 }
 
