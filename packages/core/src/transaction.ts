@@ -19,7 +19,7 @@ export async function inTransaction<T>(app: App, work: (change: Change) => Promi
   return result;
 }
 
-/** Every write to a division or its seats takes this lock first, which puts them all in one order. */
+/** Puts the writes to one division in one order. Saving a draft only shares this lock, so it waits for them too. */
 export async function lockDivision({ tx }: Change, divisionId: string) {
   await tx.$executeRaw`SELECT 1 FROM "Division" WHERE id = ${divisionId} FOR UPDATE`;
 }

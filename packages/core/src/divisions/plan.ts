@@ -1,4 +1,5 @@
 import { HUNDREDTHS, LIMITS, RULES } from "@evenhand/engine";
+import { gcd, sum } from "@evenhand/engine/exact";
 import { z } from "zod";
 import { email, id, line, paragraph } from "../text-fields";
 
@@ -55,8 +56,6 @@ const fields = z.object({
 
 export type Plan = z.output<typeof fields>;
 
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-
 function* faults({ people, items }: Plan): Generator<[path: (string | number)[], message: string]> {
   for (const [list, rows] of [["people", people] as const, ["items", items] as const]) {
     const names = new Set<string>();
@@ -73,7 +72,7 @@ function* faults({ people, items }: Plan): Generator<[path: (string | number)[],
   if (people.filter((row) => row.isMe).length > 1) yield [["people"], "You can take only one seat yourself."];
 
   const shares = people.map((row) => row.shares);
-  if (shares.reduce((a, b) => a + b, 0) / shares.reduce(gcd, 0) > LIMITS.maxBundles) {
+  if (sum(shares) / shares.reduce(gcd, 0) > LIMITS.maxBundles) {
     yield [["people"], `The shares may add up to at most ${LIMITS.maxBundles}. Use smaller numbers.`];
   }
 
@@ -86,7 +85,7 @@ function* faults({ people, items }: Plan): Generator<[path: (string | number)[],
     }
   }
   const open = items.filter((row) => row.agreedTo === null);
-  const units = open.reduce((sum, row) => sum + (row.divisible ? HUNDREDTHS : row.quantity), 0);
+  const units = sum(open.map((row) => (row.divisible ? HUNDREDTHS : row.quantity)));
   if (items.length > 0 && open.length === 0)
     yield [["items"], "Every item is agreed already, so nothing is left to divide."];
   if (units > LIMITS.maxUnits) {
