@@ -1,4 +1,4 @@
-import { certificateSchema, chainSchema, receiptSchema } from "@evenhand/certificate";
+import { certificateSchema, chainSchema } from "@evenhand/certificate";
 import { swapSchema } from "@evenhand/certificate/amendments/format";
 import { linkToken } from "@evenhand/core/access/link-token";
 import { credentialsSchema } from "@evenhand/core/accounts/sign-in";
@@ -11,7 +11,7 @@ import { DOWNLOADS } from "../../apps/web/server/files/downloads";
 import { REFUSALS } from "../../apps/web/server/http/refusals";
 import { ROUTES } from "../../apps/web/server/http/routes";
 import { appRouter } from "../../apps/web/server/routers";
-import { division } from "../../apps/web/server/routers/outputs";
+import { division, issuedCertificate, issuedReceipt } from "../../apps/web/server/routers/outputs";
 import * as notes from "./notes";
 import { PROCEDURES } from "./procedures";
 import { definitionOf, shapeOf } from "./shapes";
@@ -34,7 +34,8 @@ const DEFINED: [name: string, z.ZodType, "input" | "output"][] = [
 const NAMES = new Map<z.ZodType, string>([
   ...DEFINED.map(([name, schema]) => [schema, name] as const),
   [certificateSchema, "Certificate"],
-  [receiptSchema, "Receipt"],
+  [issuedCertificate, "Certificate"],
+  [issuedReceipt, "Receipt"],
   [chainSchema, "Chain"],
 ]);
 

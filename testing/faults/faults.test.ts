@@ -55,9 +55,9 @@ describe.skipIf(redis && !hasRedis())("with real processes", () => {
   const stored = async ({ divisionId }) =>
     (await cluster.sql('SELECT status, starts FROM "Division" WHERE id = $1', divisionId))[0];
   const inMidComputation = async (division) => {
-    // Progress is not sent again, and after a crash of Postgres each process takes up to 3 s to listen anew.
+    // Progress is not sent again, and after a crash of Postgres the web process takes up to 3 s to listen anew.
     const listeners = `SELECT FROM pg_stat_activity WHERE query LIKE 'LISTEN "socket.io%'`;
-    if (!redis) await until("web and worker to listen", async () => (await cluster.sql(listeners)).length >= 2);
+    if (!redis) await until("the web process to listen", async () => (await cluster.sql(listeners)).length > 0);
     const progress = new Promise((resolve) => Object.assign(division.page, { onProgress: resolve }));
     await Promise.all([division.submitAll(), within(60_000, progress)]);
   };

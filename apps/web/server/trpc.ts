@@ -1,5 +1,5 @@
 import { type App, Refusal } from "@evenhand/core";
-import { type Actor, requireActor } from "@evenhand/core/access/actor";
+import { type Actor, type Errand, requireActor } from "@evenhand/core/access/actor";
 import type { FieldError, Reason } from "@evenhand/core/refusal";
 import { id } from "@evenhand/core/text-fields";
 import { t } from "@evenhand/language";
@@ -13,7 +13,7 @@ export interface Context {
   app: App;
   /** The client's network address, for rate limits. */
   address: string;
-  findActor(divisionId?: string): Promise<Actor | null>;
+  findActor(errand?: Errand): Promise<Actor | null>;
   admit: Admission;
   retryAfter(seconds: number): void;
 }
@@ -35,17 +35,20 @@ function explain(error: TRPCError): { message: string; reason: Reason | "unexpec
 
 translateZod();
 
-const trpc = initTRPC.context<Context>().create({
-  // Built from nothing, so that no stack and no message of an unknown error gets out.
-  errorFormatter({ shape, error }) {
-    const { message, reason, fields } = explain(error);
-    return {
-      code: shape.code,
-      message,
-      data: { code: shape.data.code, httpStatus: shape.data.httpStatus, reason, fields },
-    };
-  },
-});
+const trpc = initTRPC
+  .context<Context>()
+  .meta<Pick<Errand, "along">>()
+  .create({
+    // Built from nothing, so that no stack and no message of an unknown error gets out.
+    errorFormatter({ shape, error }) {
+      const { message, reason, fields } = explain(error);
+      return {
+        code: shape.code,
+        message,
+        data: { code: shape.data.code, httpStatus: shape.data.httpStatus, reason, fields },
+      };
+    },
+  });
 
 export const router = trpc.router;
 
@@ -53,11 +56,12 @@ export const inDivision = z.object({ divisionId: id });
 
 /** All in one middleware, since tRPC copies the whole call for each. `check` may refuse the caller. */
 const procedureFor = <Caller>(check: (actor: Actor | null) => Caller) =>
-  trpc.procedure.use(async ({ ctx, next, getRawInput, type }) => {
+  trpc.procedure.use(async ({ ctx, next, getRawInput, type, meta }) => {
     try {
       // The body has arrived before the call takes a place. A fault in it is reported when the input is checked.
       const divisionId = inDivision.safeParse(await getRawInput().catch(() => undefined)).data?.divisionId;
-      const work = async () => next({ ctx: { actor: check(await ctx.findActor(divisionId)) } });
+      const errand = divisionId ? { divisionId, along: meta?.along } : undefined;
+      const work = async () => next({ ctx: { actor: check(await ctx.findActor(errand)) } });
       const result = await ctx.admit(work, type === "query" ? divisionId : undefined);
       if (!result.ok && result.error.cause instanceof Refusal) throw result.error.cause;
       return result;

@@ -37,7 +37,7 @@ export async function openApp(settings: Settings, role: Role): Promise<App> {
   try {
     await registerKeys(db, keyring, settings);
     stopMetrics = await serveMetrics(settings);
-    backend = await openBackend(settings, sizes.backend, log);
+    backend = await openBackend(settings, role, sizes.backend, log);
   } catch (error) {
     stopMetrics();
     await pool.end();

@@ -60,7 +60,7 @@ export function procedureCaller(app: App, admit: Admission) {
     const ctx: Context = {
       app,
       address: addressOf(request),
-      findActor: (divisionId) => actorOf(app, request, response, divisionId),
+      findActor: (errand) => actorOf(app, request, response, errand),
       admit,
       retryAfter: (seconds) => response.setHeader("retry-after", seconds),
     };

@@ -1,5 +1,5 @@
 // Every answer passes through one of these, and a field that is not named here is dropped.
-import type { Setup } from "@evenhand/certificate";
+import type { Certificate, Receipt, Setup } from "@evenhand/certificate";
 import { ACTIVITY_KINDS } from "@evenhand/core/divisions/activity";
 import { ALL_RULES } from "@evenhand/engine";
 import { z } from "zod";
@@ -12,6 +12,9 @@ const rule = z.enum(ALL_RULES);
 const status = z.enum(["draft", "collecting", "computing", "failed", "published", "cancelled"]);
 
 export const nothing = z.void();
+/** Signed files passed their schemas when they were issued, and could lose no field and stay signed. */
+export const issuedCertificate = z.custom<Certificate>();
+export const issuedReceipt = z.custom<Receipt>();
 export const divisionId = z.object({ divisionId: text });
 
 const setup = z.object({

@@ -1,13 +1,16 @@
-import { certificateSchema, receiptSchema } from "@evenhand/certificate";
 import { eraseValues, readResult } from "@evenhand/core/results/read-result";
+import { ownSignedFiles } from "@evenhand/core/sql/results";
 import { z } from "zod";
 import { inDivision, router, signedIn } from "../trpc";
 import * as out from "./outputs";
 
 export const results = router({
   get: signedIn
+    .meta({ along: ownSignedFiles })
     .input(inDivision)
-    .output(z.object({ certificate: certificateSchema, receipt: receiptSchema.nullable(), erased: z.boolean() }))
+    .output(
+      z.object({ certificate: out.issuedCertificate, receipt: out.issuedReceipt.nullable(), erased: z.boolean() }),
+    )
     .query(({ ctx, input }) => readResult(ctx.app, ctx.actor, input.divisionId)),
 
   eraseValues: signedIn

@@ -2,9 +2,9 @@ import type { Status } from "@evenhand/db";
 import { t } from "@evenhand/language";
 import type { App } from "../app";
 import { Refusal } from "../refusal";
-import { readStanding, type Standing } from "../sql/access";
+import { type Along, readStanding, type Standing } from "../sql/access";
 import { type Change, inOneStatement, inTransaction, lockDivision } from "../transaction";
-import { type Actor, takeReadAlong } from "./actor";
+import { type Actor, takeFirstLook } from "./actor";
 
 declare const granted: unique symbol;
 
@@ -57,7 +57,7 @@ const WRONG_STATE: Record<Stage, () => string> = {
 
 export const wrongState = (status: Stage) => new Refusal("wrong-state", WRONG_STATE[status]());
 
-function grant<R extends Role>(found: Standing | undefined, app: App, actor: Actor, divisionId: string, need: Need<R>) {
+function grant<R extends Role>(found: Standing | null, app: App, actor: Actor, divisionId: string, need: Need<R>) {
   const isHost = found?.hostId === actor.userId;
   // An outsider gets the same answer whether or not the division exists.
   if (!found || (!isHost && !found.seatId)) {
@@ -74,14 +74,16 @@ function grant<R extends Role>(found: Standing | undefined, app: App, actor: Act
   return { app, actor, divisionId, version, revision, status, ...place } as Access<R>;
 }
 
-export async function toRead<R extends Role>(
+/** With `along`, the access comes with that row. */
+export async function toRead<R extends Role, Row = undefined>(
   app: App,
   actor: Actor,
   divisionId: string,
   need: Need<R>,
-): Promise<Access<R>> {
-  const found = takeReadAlong(actor, divisionId) ?? (await readStanding(app.db, actor.userId, divisionId));
-  return grant(found, app, actor, divisionId, need);
+  along?: Along<Row>,
+): Promise<Access<R> & { row: Row }> {
+  const look = takeFirstLook(actor, divisionId, along) ?? (await readStanding(app.db, actor.userId, divisionId, along));
+  return Object.assign(grant(look.standing, app, actor, divisionId, need), { row: (along && look) as Row });
 }
 
 export function toWrite<R extends Role, T>(
@@ -91,12 +93,12 @@ export function toWrite<R extends Role, T>(
   need: Need<R>,
   write: (access: WriteAccess<NoInfer<R>>) => Promise<T>,
 ): Promise<T> {
-  takeReadAlong(actor, divisionId);
+  takeFirstLook(actor, divisionId);
   return inTransaction(app, async (change) => {
     // A statement of its own: one that waited for the lock would still see the seats as they were before.
     await lockDivision(change, divisionId);
-    const found = await readStanding(change.tx, actor.userId, divisionId);
-    return write({ ...grant(found, app, actor, divisionId, need), ...change });
+    const { standing } = await readStanding(change.tx, actor.userId, divisionId);
+    return write({ ...grant(standing, app, actor, divisionId, need), ...change });
   });
 }
 

@@ -16,7 +16,7 @@ test("every number is shared out exactly, and leaves each pool a connection to w
     const shares = shareConnections(given(total), ["web", "worker"], 1000);
     const [web, worker] = [poolSizes(given(shares[0]), "web"), poolSizes(given(shares[1]), "worker")];
     expect(web.main + web.backend + worker.main + worker.backend).toBe(total);
-    expect(Math.min(web.main, worker.main, web.backend - 1, worker.backend - 2)).toBeGreaterThan(0);
+    expect(Math.min(web.main, worker.main, web.backend - 1, worker.backend - 1)).toBeGreaterThan(0);
   }
 });
 

@@ -2,7 +2,7 @@ import { type Settings, SettingsError } from "../settings";
 
 export type Role = "web" | "worker";
 
-/** Enough for the listening connections, one that serves the queue, and one or two for everything else. */
+/** Enough for the listening connection, one that serves the queue, and two for everything else. */
 const FEWEST = 4;
 
 const usual = ({ redisUrl }: Settings, role: Role) =>
@@ -32,8 +32,7 @@ export function shareConnections(settings: Settings, roles: Role[], allowed: num
 export function poolSizes(settings: Settings, role: Role) {
   const total = settings.dbConnections ?? usual(settings, role);
   if (settings.redisUrl) return { main: total, backend: 0 };
-  // One listens for events, and in a worker another for jobs.
-  const listening = role === "worker" ? 2 : 1;
-  const backend = listening + Math.ceil((total - listening) * 0.28);
+  // One only listens: for events in a web process, and for jobs in a worker.
+  const backend = 1 + Math.ceil((total - 1) * 0.28);
   return { main: total - backend, backend };
 }

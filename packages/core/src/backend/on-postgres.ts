@@ -14,8 +14,10 @@ import type { Log } from "../log";
 import { SettingsError } from "../settings";
 import { within } from "../within";
 import type { Backend } from "./backend";
+import type { Role } from "./connections";
 import { pauseOnFailure } from "./pause-on-failure";
 import { openPool } from "./pool";
+import { sendingTo } from "./send-only";
 
 /** Several workers listen on one connection, and pg wants its queries one after another. */
 class SharedConnection extends PostgresConnection {
@@ -36,7 +38,7 @@ class SharedConnection extends PostgresConnection {
   }
 }
 
-export async function onPostgres(url: string, connections: number, log: Log): Promise<Backend> {
+export async function onPostgres(url: string, role: Role, connections: number, log: Log): Promise<Backend> {
   // Apart from Prisma's pool: a transaction that waits for a rate limit must not wait for its own pool.
   const pool = openPool(url, connections, log, DEFAULT_SCHEMA);
   releaseWhenBroken(pool);
@@ -54,8 +56,11 @@ export async function onPostgres(url: string, connections: number, log: Log): Pr
     return backend;
   };
 
+  const errorHandler = (error: unknown) => log.warn({ error }, "an event was lost");
+  const notify = (...values: string[]) => pool.query("SELECT pg_notify($1, $2)", values).catch(errorHandler);
+
   return {
-    socketAdapter: postgresAdapter(pool, { errorHandler: (error) => log.warn({ error }, "an event was lost") }),
+    socketAdapter: role === "web" ? postgresAdapter(pool, { errorHandler }) : sendingTo(notify),
     queue: (name) => new Queue(name, { connection: pool }, onShared),
     worker: (name, work, options) => new Worker(name, work, { ...options, connection: pool }, onShared),
     limiter: (options) =>

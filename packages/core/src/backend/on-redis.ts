@@ -5,20 +5,23 @@ import { RateLimiterRedis } from "rate-limiter-flexible";
 import type { Log } from "../log";
 import { within } from "../within";
 import type { Backend } from "./backend";
+import type { Role } from "./connections";
 import { pauseOnFailure } from "./pause-on-failure";
+import { deafSubscriber } from "./send-only";
 
-export function onRedis(url: string, log: Log): Backend {
+export function onRedis(url: string, role: Role, log: Log): Backend {
   const connect = () =>
     new Redis(url, { maxRetriesPerRequest: null, retryStrategy: (tries) => Math.min(tries * 200, 2000) }).on(
       "error",
       (error) => log.warn({ error }, "Redis is away"),
     );
   const connection = connect();
-  const subscriber = connect();
+  const subscriber = role === "web" ? connect() : undefined;
 
   // The adapter awaits none of its commands, so one that fails would end the process as an unhandled rejection.
   const publisher = connect();
-  for (const client of [publisher, subscriber]) {
+  const adapterClients = subscriber ? [publisher, subscriber] : [publisher];
+  for (const client of adapterClients) {
     const send = client.sendCommand.bind(client);
     client.sendCommand = (command, stream) => {
       command.promise.catch(() => {});
@@ -38,7 +41,7 @@ export function onRedis(url: string, log: Log): Backend {
   }
 
   return {
-    socketAdapter: redisAdapter(publisher, subscriber, { requestsTimeout: 2000 }),
+    socketAdapter: redisAdapter(publisher, subscriber ?? deafSubscriber, { requestsTimeout: 2000 }),
     queue: (name) => stopIfRefused(new Queue(name, { connection })),
     worker(name, work, options) {
       const worker = new Worker(name, work, { ...options, connection });
@@ -49,7 +52,7 @@ export function onRedis(url: string, log: Log): Backend {
     async close() {
       // Lets the last events out.
       await within(1000, publisher.ping()).catch(() => {});
-      for (const client of [connection, publisher, subscriber]) client.disconnect();
+      for (const client of [connection, ...adapterClients]) client.disconnect();
     },
   };
 }

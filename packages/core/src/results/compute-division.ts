@@ -3,11 +3,11 @@ import type { Progress } from "@evenhand/engine";
 import type { App } from "../app";
 import { type DivideJob, MAX_STARTS } from "../backend/jobs";
 import { advanceIf } from "../divisions/activity";
-import { loadContents, openItems, setupOf } from "../divisions/contents";
+import { type Contents, contentsOf, type Loaded, openItems, setupOf } from "../divisions/contents";
 import { tellMembers } from "../mail/tell-members";
 import { metrics } from "../metrics";
 import { openForSeat, sealForSeat } from "../sealing/seat-secrets";
-import { type FrozenSeat, ifAwaited, storeResult, takeUpRun } from "../sql/results";
+import { ifAwaited, storeResult, takeUpRun } from "../sql/results";
 import { inOneStatement, inTransaction } from "../transaction";
 
 export interface FrozenInput {
@@ -24,11 +24,12 @@ export interface Signed {
 
 export type Solve = (input: FrozenInput, onProgress: (progress: Progress) => void) => Promise<Signed>;
 
-async function unsealInput(app: App, divisionId: string, seats: FrozenSeat[]) {
-  const contents = await loadContents(app.db, divisionId);
+function unsealInput(app: App, contents: Contents, sealed: (string | null)[]) {
+  const { id: divisionId, seats } = contents;
   const items = openItems(contents);
-  const submissions = seats.map((seat) => {
-    const submission = openForSeat(app.keyring, "values", seat, seat.sealedValues);
+  const submissions = seats.map(({ id }, at) => {
+    const hex = sealed[at];
+    const submission = hex && openForSeat(app.keyring, "values", { divisionId, id }, Buffer.from(hex, "hex"));
     if (!submission) throw new Error("A seat has no values");
     return submission;
   });
@@ -62,8 +63,7 @@ function publish(app: App, job: DivideJob, seatIds: string[], { certificate, rec
 export async function computeDivision(app: App, job: DivideJob, solve: Solve) {
   const { divisionId } = job;
   // Counted in Postgres before the work, so that a division which kills its worker also runs out of tries.
-  const seats = await takeUpRun(app.db, job);
-  const [taken] = seats;
+  const taken = await takeUpRun<Loaded>(app.db, job);
   if (!taken) return;
   const fail = () =>
     inOneStatement(app, async (change) => {
@@ -73,7 +73,7 @@ export async function computeDivision(app: App, job: DivideJob, solve: Solve) {
 
   const stopTimer = metrics.computations.startTimer();
   try {
-    const { input, seatIds } = await unsealInput(app, divisionId, seats);
+    const { input, seatIds } = unsealInput(app, contentsOf(taken), taken.sealed);
     const signed = await solve(input, (progress) => app.events.progress(divisionId, progress));
     await publish(app, job, seatIds, signed);
     app.log.info({ divisionId, seconds: stopTimer({ outcome: "done" }) }, "computed a division");

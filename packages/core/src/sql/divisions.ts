@@ -28,26 +28,27 @@ export async function advanceDivision(
 }
 
 /** Raw because Prisma would read the four tables one after another, and so perhaps at different versions. */
-export async function readWholeDivision<Row>(db: Tx, divisionId: string) {
-  const statement = sql`
-    SELECT id, title, note, rule, status::text, version, revision, deadline, "hostName", "hostId", "createdAt",
-      currency, decimals, cash, "planRevision", "lastNumber", listing AND status = 'collecting' AS listing,
-      (SELECT language FROM "User" WHERE id = "hostId") AS "hostLanguage",
-      (SELECT coalesce(json_agg(s), '[]') FROM (
-        SELECT id, name, email, shares, "userId", "submittedAt",
-          "submittedAt" IS NULL AND "sealedValues" IS NOT NULL AS "mustConfirm"
-        FROM "Seat" WHERE "divisionId" = ${divisionId} ORDER BY position) s) AS seats,
-      (SELECT coalesce(json_agg(i), '[]') FROM (
-        SELECT id, name, room, note, quantity, divisible, price, "agreedSeatId", counts, number, "addedBy", "setId", position,
-          array_remove("photoId" || ARRAY(
-            SELECT f."photoId" FROM "FurtherPhoto" f WHERE f."itemId" = "Item".id ORDER BY f.position), NULL) AS "photoIds"
-        FROM "Item" WHERE "divisionId" = ${divisionId} ORDER BY position, id) i) AS rows,
-      (SELECT coalesce(json_agg(m), '[]') FROM (
-        SELECT id, by, "seatId", name, room, note, "photoId"
-        FROM "MissingReport" WHERE "divisionId" = ${divisionId} ORDER BY "createdAt", id) m) AS missing
-    FROM "Division" WHERE id = ${divisionId}`;
-  return (await run<Row>(db, statement)).at(0);
-}
+export const wholeDivision = (divisionId: string) => sql`
+  SELECT id, title, note, rule, status::text, version, revision, deadline, "hostName", "hostId", "createdAt",
+    currency, decimals, cash, "planRevision", "lastNumber", listing AND status = 'collecting' AS listing,
+    (SELECT language FROM "User" WHERE id = "hostId") AS "hostLanguage",
+    (SELECT coalesce(json_agg(s), '[]') FROM (
+      SELECT id, name, email, shares, "userId", "submittedAt",
+        "submittedAt" IS NULL AND "sealedValues" IS NOT NULL AS "mustConfirm"
+      FROM "Seat" WHERE "divisionId" = ${divisionId} ORDER BY position) s) AS seats,
+    (SELECT coalesce(json_agg(i), '[]') FROM (
+      SELECT id, name, room, note, quantity, divisible, price, "agreedSeatId", counts, number, "addedBy", "setId", position,
+        array_remove("photoId" || ARRAY(
+          SELECT f."photoId" FROM "FurtherPhoto" f WHERE f."itemId" = "Item".id ORDER BY f.position), NULL) AS "photoIds"
+      FROM "Item" WHERE "divisionId" = ${divisionId} ORDER BY position, id) i) AS rows,
+    (SELECT coalesce(json_agg(m), '[]') FROM (
+      SELECT id, by, "seatId", name, room, note, "photoId"
+      FROM "MissingReport" WHERE "divisionId" = ${divisionId} ORDER BY "createdAt", id) m) AS missing
+  FROM "Division" WHERE id = ${divisionId}`;
+
+/** Raw because `wholeDivision` is. */
+export const readWholeDivision = async <Row>(db: Tx, divisionId: string) =>
+  (await run<Row>(db, wholeDivision(divisionId))).at(0);
 
 /** Newest first. Raw because Prisma has no union, and an OR over both roles would scan the table. */
 export const readDivisionsOf = (db: Tx, userId: string, page?: { skip: number; take: number }) =>

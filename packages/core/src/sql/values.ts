@@ -1,5 +1,6 @@
 import type { Tx } from "@evenhand/db";
 import { run, sql } from "@evenhand/db/sql";
+import type { Along } from "./access";
 import type { FirstSteps } from "./divisions";
 
 interface HeldSeat {
@@ -8,13 +9,10 @@ interface HeldSeat {
   actor: { userId: string };
 }
 
-/** Raw because a draft is the commonest write, and Prisma would need two round trips. */
-export async function readDraft(db: Tx, { divisionId, seatId }: HeldSeat) {
-  const statement = sql`
-    SELECT "sealedDraft", to_json(ARRAY(SELECT id FROM "Item" WHERE "divisionId" = ${divisionId})) AS "itemIds"
-    FROM "Seat" WHERE id = ${seatId}`;
-  return (await run<{ sealedDraft: Uint8Array | null; itemIds: string[] }>(db, statement)).at(0);
-}
+/** Raw because a draft is the commonest write, and Prisma would need two more round trips. */
+export const ownDraft: Along<{ sealedDraft: Uint8Array | null; itemIds: string[] }> = (userId, divisionId) => sql`
+  SELECT "sealedDraft", to_json(ARRAY(SELECT id FROM "Item" WHERE "divisionId" = ${divisionId})) AS "itemIds"
+  FROM "Seat" WHERE "divisionId" = ${divisionId} AND "userId" = ${userId}`;
 
 /** False if the seat is no longer as it was read. Raw because it shares the division's lock, and Prisma has no locks. */
 export async function replaceDraft(db: Tx, seat: HeldSeat, before: Uint8Array | null, after: Uint8Array) {
