@@ -26,12 +26,7 @@ export function canonicalBytes(value: object): Uint8Array {
 
 /** SHA-256 of the canonical form, in hex. Every caller includes a `format`, so no hash can stand for another kind. */
 export function digest<Value extends { format: string }>(value: Value): string {
-  if (native)
-    return native
-      .createHash("sha256")
-      .update(canonicalize(value) as string)
-      .digest("hex");
-  return bytesToHex(sha256(canonicalBytes(value)));
+  return native ? native.hash("sha256", canonicalize(value) as string) : bytesToHex(sha256(canonicalBytes(value)));
 }
 
 export function setupFingerprint(setup: Setup): string {

@@ -15,11 +15,11 @@ export type Threads<Tasks extends TaskList> = ReturnType<typeof createThreads<Ta
 export function serveTasks(tasks: TaskList) {
   parentPort?.on("message", async ({ name, input }: { name: string; input: never }) => {
     const briefUntil = performance.now() + BRIEF_MS;
-    let phase: string | undefined;
+    let started = false;
     const result = await tasks[name](input, (progress) => {
       // Each message wakes the other thread, and most tasks end before anybody could see their steps.
-      if (progress.phase !== phase || performance.now() > briefUntil) parentPort?.postMessage({ progress });
-      phase = progress.phase;
+      if (!started || performance.now() > briefUntil) parentPort?.postMessage({ progress });
+      started = true;
     });
     parentPort?.postMessage({ result });
   });

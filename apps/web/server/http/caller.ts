@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { App, Settings } from "@evenhand/core";
 import { type Actor, type Errand, findActor, type Login } from "@evenhand/core/access/actor";
@@ -16,7 +16,7 @@ const opened = new Map<string, JWT>();
 /** Decrypting a cookie costs more than the rest of a small request, so the newest are remembered until they expire. */
 async function openCookie(settings: Settings, cookie: string): Promise<JWT | null> {
   // Untranslated: a key.
-  const key = createHash("sha256").update(`${settings.authSecret} ${settings.publicUrl} ${cookie}`).digest("base64");
+  const key = hash("sha256", `${settings.authSecret} ${settings.publicUrl} ${cookie}`, "base64");
   const known = opened.get(key);
   if (known?.exp && known.exp * 1000 > Date.now()) return known;
   const token = await getToken({

@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, createHash, randomBytes } from "node:crypto";
+import { createCipheriv, createDecipheriv, createHash, createSecretKey, randomBytes } from "node:crypto";
 
 // A sealed value is: format (1 byte), key id (8), nonce (12), tag (16), AES-256-GCM of the JSON.
 const FORMAT = 1;
@@ -14,7 +14,7 @@ export function createKeyring(hexKeys: readonly string[]) {
   const keys = new Map(
     hexKeys.map((hex) => [
       createHash("sha256").update(`evenhand sealing key ${hex}`).digest("hex").slice(0, 16),
-      Buffer.from(hex, "hex"),
+      createSecretKey(hex, "hex"),
     ]),
   );
   const [[currentId, currentKey]] = keys;
