@@ -1,6 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
-import canonicalize from "canonicalize";
+import { canonical } from "./canonical";
 import { plainSetup, type Setup, versionOf } from "./setup";
 
 export type { Setup };
@@ -21,12 +21,12 @@ const native = globalThis.process?.getBuiltinModule?.("node:crypto");
 
 /** The UTF-8 bytes of the RFC 8785 form. */
 export function canonicalBytes(value: object): Uint8Array {
-  return utf8ToBytes(canonicalize(value) as string);
+  return utf8ToBytes(canonical(value));
 }
 
 /** SHA-256 of the canonical form, in hex. Every caller includes a `format`, so no hash can stand for another kind. */
 export function digest<Value extends { format: string }>(value: Value): string {
-  return native ? native.hash("sha256", canonicalize(value) as string) : bytesToHex(sha256(canonicalBytes(value)));
+  return native ? native.hash("sha256", canonical(value)) : bytesToHex(sha256(canonicalBytes(value)));
 }
 
 export function setupFingerprint(setup: Setup): string {

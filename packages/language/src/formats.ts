@@ -9,7 +9,7 @@ export const decimalMark = () => (numberFormat().format(0.5).includes(",") ? ","
 
 /** 1234567.5 becomes 1,234,567.5, or 1.234.567,5. */
 export const formatDecimal = (decimal: string) =>
-  decimal.replace(".", decimalMark()).replace(/\d+/, (whole) => numberFormat().format(BigInt(whole)));
+  decimal.replace(".", decimalMark).replace(/\d+/, (whole) => numberFormat().format(BigInt(whole)));
 
 /** 99.5 becomes 99.5%, or 99,5 %. */
 export const formatPercent = (percent: string | number) =>
