@@ -8,7 +8,7 @@ export function openPool(connectionString: string, max: number, log: Log, firstS
     connectionString,
     max,
     connectionTimeoutMillis: 10_000,
-    // A new connection is dear: a process, a password check and preparing them all anew.
+    // A new connection is dear: a process, a password check and preparing every statement anew.
     idleTimeoutMillis: 600_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
