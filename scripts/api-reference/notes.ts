@@ -61,11 +61,12 @@ export const EVENTS: { [Name in keyof Events]: [when: string, fields: Fields<Nam
     {},
   ],
   "division:changed": [
-    "The division has a new version. A client one version behind can apply `step` or `listed`; otherwise it fetches again",
+    "The division has a new version. A client one version behind can apply `step`, `joinedSeatId` or `listed`; otherwise it fetches again",
     {
       version: "number",
       status: "as in Division",
       step: "`{ submittedSeatId? }`, if nothing else changed",
+      joinedSeatId: "The seat that somebody other than the host has taken, if nothing else changed",
       listed: "`{ revision, items, removed }`, if only these items of an open list changed",
     },
   ],

@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { addBrotli } from "./brotli.js";
+import { addCompileHints } from "./compile-hints.js";
 import { readJson, root, runNode, tool } from "./run.js";
 import { whenStale } from "./when-stale.js";
 
@@ -60,6 +61,7 @@ export async function buildPages() {
     "packages/language",
     "scripts/messages",
     "scripts/steps/fonts.js",
+    "scripts/steps/compile-hints.js",
   ];
   await buildFonts();
   await whenStale("apps/web/.next", sources, async () => {
@@ -70,6 +72,7 @@ export async function buildPages() {
     mkdirSync(join(built, "static/messages"), { recursive: true });
     for (const [name, text] of files) writeFileSync(join(built, "static/messages", name), text);
     writeFileSync(join(built, "page-routes.json"), JSON.stringify(routes));
+    addCompileHints(built);
     await addBrotli(join(built, "static"), join(built, "cache/brotli"));
   });
 }

@@ -6,6 +6,7 @@ import { signIn } from "@evenhand/core/people/accounts/sign-in";
 import { setAuthBridge } from "../src/auth/bridge";
 import { builtFiles } from "./http/built-files";
 import type { Pages } from "./http/handle-request";
+import { builtFileHeaders } from "./http/headers";
 import { unexpected } from "./http/refusals";
 import { pageShells } from "./pages/shells";
 
@@ -40,10 +41,10 @@ export async function startPages(app: App, server: Server, dev: boolean) {
   await pages.prepare();
   const render = pages.getRequestHandler();
   const built = join(packageRoot(), "apps/web/.next");
-  const ahead = dev ? [] : [builtFiles(join(built, "static")), pageShells(built, render)];
+  const shells = dev ? undefined : pageShells(built, render);
   const handle: Pages = async (request, response) => {
-    for (const send of ahead) if (await send(request, response)) return;
-    await render(request, response);
+    if (!(await shells?.(request, response))) await render(request, response);
   };
-  return { handle, close: () => pages.close() };
+  const files = dev ? undefined : builtFiles(join(built, "static"), builtFileHeaders(app.settings));
+  return { handle, files, close: () => pages.close() };
 }

@@ -15,7 +15,11 @@ export async function startWeb(settings: Settings, { dev = false, pages = true }
   const server = createServer({ keepAliveTimeout: 75_000 });
   const next = pages ? await startPages(app, server, dev) : undefined;
   const press = createPress(settings);
-  server.on("request", requestHandler(app, press, next?.handle, dev));
+  const handle = requestHandler(app, press, next?.handle, dev);
+  // Half of all requests are for built files, which need no language, nonce or log.
+  server.on("request", (request, response) =>
+    next?.files ? next.files(request, response, () => handle(request, response)) : handle(request, response),
+  );
   const stopSockets = serveSockets(app, server);
 
   async function close() {

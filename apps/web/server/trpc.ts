@@ -78,8 +78,9 @@ const procedureFor = <Caller>(mostValues: number, check: (actor: Actor | null) =
         const caller = check(actor);
         if (holdsMoreThan(mostValues, input)) throw new Refusal("too-large", t("That is too much to send at once."));
         const work = () => next({ ctx: { actor: caller } });
+        if (!reads || !actor) return work();
         // Only members wait in a division's own line, so nobody else can hold them up there.
-        return reads && actor && (await isMember(ctx.app, actor, reads)) ? work : await work();
+        return !ctx.admit.isFull(reads) || (await isMember(ctx.app, actor, reads)) ? work : work();
       });
       const result = typeof first === "function" ? await ctx.admit(first, reads) : first;
       if (!result.ok && result.error.cause instanceof Refusal) throw result.error.cause;

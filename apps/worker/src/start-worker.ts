@@ -25,12 +25,14 @@ export async function startWorker(settings: Settings) {
   const warn = (message: string) => (error: unknown) => app.log.warn({ error }, message);
   const underWay = new Set<Promise<unknown>>();
 
-  function work<T>(queue: string, concurrency: number, handle: (data: T) => Promise<void>) {
+  function work<T>(queue: string, concurrency: number, handle: (data: T) => Promise<void>, stalledInterval = lookMs) {
     const options = {
       concurrency,
       lockDuration: holdMs,
       lockRenewTime: renewMs,
-      stalledInterval: lookMs,
+      stalledInterval,
+      // A new job wakes the worker, so asking again only makes up for a lost signal.
+      drainDelay: holdMs / 1000,
       runRetryDelay: lookMs,
       maxStalledCount: MAX_STARTS,
     };
@@ -55,7 +57,8 @@ export async function startWorker(settings: Settings) {
   const workers = [
     work(QUEUES.small, settings.threads + 2, compute(1)),
     work(QUEUES.large, 2, compute(settings.threads)),
-    work(QUEUES.mail, 1, async () => mailer.wake()),
+    // The mailer also looks by itself, so a stalled job here keeps nobody waiting.
+    work(QUEUES.mail, 1, async () => mailer.wake(), HOUR_MS),
   ];
 
   mailer.wake();

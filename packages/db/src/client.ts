@@ -23,6 +23,8 @@ export function createDb(pool: pg.Pool): Db {
   // Prisma's 2 s wait for a connection would turn a burst of submissions into errors.
   return new PrismaClient({
     adapter: new PrismaPg(pool, { statementNameGenerator }),
+    // Any other format takes a stack trace at every query.
+    errorFormat: "minimal",
     transactionOptions: { maxWait: 15_000, timeout: 30_000 },
   });
 }

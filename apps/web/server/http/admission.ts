@@ -53,7 +53,7 @@ export function createAdmission(waitSeconds: number) {
   const everybody = createLine(MOST_AT_WORK, waitSeconds);
   const divisions = new Map<string, { line: typeof everybody; requests: number }>();
 
-  return async <T>(work: () => Promise<T> | T, reads?: string): Promise<T> => {
+  const admit = async <T>(work: () => Promise<T> | T, reads?: string): Promise<T> => {
     if (!reads) return everybody(work);
     const own = divisions.get(reads) ?? { line: createLine(MOST_READING_ONE, waitSeconds), requests: 0 };
     divisions.set(reads, own);
@@ -64,4 +64,6 @@ export function createAdmission(waitSeconds: number) {
       if (--own.requests === 0) divisions.delete(reads);
     }
   };
+  const isFull = (reads: string) => (divisions.get(reads)?.requests ?? 0) >= MOST_READING_ONE;
+  return Object.assign(admit, { isFull });
 }

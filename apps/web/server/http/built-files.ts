@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { extname, join, sep } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
@@ -21,37 +21,36 @@ const READERS = {
 };
 
 /** Serves the build's scripts, styles, messages and fonts from memory. Next would compress them anew for every visitor. */
-export function builtFiles(folder: string) {
+export function builtFiles(folder: string, guards: OutgoingHttpHeaders) {
   const files = new Map(
     readdirSync(folder, { recursive: true, encoding: "utf8" })
       .filter((name) => extname(name) in TYPES)
       .map((name) => [`/_next/static/${name.replaceAll(sep, "/")}`, join(folder, name)]),
   );
-  const bodies = new Map<string, Promise<Buffer | undefined>>();
+  const answers = new Map<string, Promise<{ headers: OutgoingHttpHeaders; body: Buffer } | undefined>>();
 
-  function read(file: string, encoding: keyof typeof READERS) {
-    const key = `${encoding}:${file}`;
-    const body = bodies.get(key) ?? READERS[encoding](file).catch(() => void bodies.delete(key));
-    bodies.set(key, body);
-    return body;
-  }
-
-  /** False if the request is left to Next. */
-  return async (request: IncomingMessage, response: ServerResponse) => {
-    const file = request.method === "GET" && files.get(request.url?.split("?")[0] ?? "");
-    if (!file) return false;
-    const accepted = file.endsWith(".woff2") ? [] : new Negotiator(request).encodings(["br", "gzip"]);
-    const encoding = (["br", "gzip"] as const).find((one) => accepted.includes(one));
-    const body = await read(file, encoding ?? "identity");
-    if (!body) return false;
-    response.writeHead(200, {
+  async function read(file: string, encoding: keyof typeof READERS) {
+    const body = await READERS[encoding](file);
+    const headers = {
+      ...guards,
       "content-type": TYPES[extname(file)],
-      ...(encoding && { "content-encoding": encoding }),
+      ...(encoding !== "identity" && { "content-encoding": encoding }),
       "content-length": body.length,
       "cache-control": "public, max-age=31536000, immutable",
       vary: "Accept-Encoding",
-    });
-    response.end(body);
-    return true;
+    };
+    return { headers, body };
+  }
+
+  /** `otherwise` takes every other request, and one whose file cannot be read. */
+  return (request: IncomingMessage, response: ServerResponse, otherwise: () => unknown) => {
+    const file = request.method === "GET" && files.get(request.url?.split("?")[0] ?? "");
+    if (!file) return otherwise();
+    const accepted = file.endsWith(".woff2") ? [] : new Negotiator(request).encodings(["br", "gzip"]);
+    const encoding = (["br", "gzip"] as const).find((one) => accepted.includes(one)) ?? "identity";
+    const key = `${encoding}:${file}`;
+    const answer = answers.get(key) ?? read(file, encoding).catch(() => void answers.delete(key));
+    answers.set(key, answer);
+    return answer.then((found) => (found ? response.writeHead(200, found.headers).end(found.body) : otherwise()));
   };
 }

@@ -49,7 +49,7 @@ async function learnLanguage({ db }: App, actor: Actor, request: IncomingMessage
   if (actor.languageChosen) return;
   const chosen = chosenOnDevice(request);
   if (chosen) await chooseLanguage(db, actor.userId, chosen);
-  else if (!actor.language) await noteLanguage(db, actor.userId);
+  else if (!actor.language) await noteLanguage(db, actor);
 }
 
 /**

@@ -3,27 +3,33 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Settings } from "@evenhand/core";
 import { usesHttps } from "./caller";
 
-export function setGuardHeaders(settings: Settings, response: ServerResponse) {
-  response.setHeader("x-content-type-options", "nosniff");
+const POLICY = "content-security-policy";
+
+const guardHeaders = (settings: Settings) => ({
+  "x-content-type-options": "nosniff",
   // Not no-referrer, under which browsers also blank the Origin header that writes are checked by.
-  response.setHeader("referrer-policy", "same-origin");
-  response.setHeader("cross-origin-opener-policy", "same-origin");
-  response.setHeader("cross-origin-resource-policy", "same-origin");
-  if (usesHttps(settings)) response.setHeader("strict-transport-security", "max-age=31536000");
+  "referrer-policy": "same-origin",
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-resource-policy": "same-origin",
+  ...(usesHttps(settings) && { "strict-transport-security": "max-age=31536000" }),
+});
+
+export function setGuardHeaders(settings: Settings, response: ServerResponse) {
+  for (const [name, value] of Object.entries(guardHeaders(settings))) response.setHeader(name, value);
 }
 
 export function setApiPolicy(response: ServerResponse) {
-  response.setHeader("content-security-policy", "default-src 'none'; frame-ancestors 'none'");
+  response.setHeader(POLICY, "default-src 'none'; frame-ancestors 'none'");
   response.setHeader("cache-control", "no-store");
   response.setHeader("vary", "accept-language, cookie");
 }
 
 export const newNonce = () => randomBytes(16).toString("base64");
 
-export function setPagePolicy(settings: Settings, request: IncomingMessage, response: ServerResponse, dev: boolean) {
-  const policy = [
+const pagePolicy = (settings: Settings, moreScripts = "") =>
+  [
     "default-src 'self'",
-    `script-src 'self' 'nonce-${newNonce()}'${dev ? " 'unsafe-eval'" : ""}`,
+    `script-src 'self'${moreScripts}`,
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' blob: data:",
     // Older Safari does not count a socket as 'self'.
@@ -34,7 +40,13 @@ export function setPagePolicy(settings: Settings, request: IncomingMessage, resp
     "form-action 'self'",
     "frame-ancestors 'none'",
   ].join("; ");
+
+export function setPagePolicy(settings: Settings, request: IncomingMessage, response: ServerResponse, dev: boolean) {
+  const policy = pagePolicy(settings, ` 'nonce-${newNonce()}'${dev ? " 'unsafe-eval'" : ""}`);
   // Next finds the nonce for its own scripts in the request's header.
-  request.headers["content-security-policy"] = policy;
-  response.setHeader("content-security-policy", policy);
+  request.headers[POLICY] = policy;
+  response.setHeader(POLICY, policy);
 }
+
+/** A worker runs under the policy that came with its script. */
+export const builtFileHeaders = (settings: Settings) => ({ ...guardHeaders(settings), [POLICY]: pagePolicy(settings) });

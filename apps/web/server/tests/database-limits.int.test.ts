@@ -42,11 +42,10 @@ test("an event of any size around a notification's limit reaches another web pro
   const versions = Array.from({ length: 400 }, (_, at) => 1000 + at);
   for (const version of versions) {
     const removed = ["ä".repeat(3800) + "a".repeat(version - 1000)];
-    other.events.changed({ id: divisionId, version, status: "collecting" }, undefined, {
-      revision: 1,
-      items: [],
-      removed,
-    });
+    other.events.changed(
+      { id: divisionId, version, status: "collecting" },
+      { listed: { revision: 1, items: [], removed } },
+    );
   }
   await expect.poll(() => versions.filter((version) => !heard.has(version)), { timeout: 30_000 }).toEqual([]);
 });

@@ -10,9 +10,14 @@ function withListed(division: Division, { revision, items, removed }: NonNullabl
 
 /** The division after the event, or undefined if the event does not say enough and the page must fetch. */
 export function applyStep(division: Division | undefined, event: Changed): Division | undefined {
-  const { version, status, step, listed } = event;
+  const { version, status, step, listed, joinedSeatId } = event;
   if (division?.version !== version - 1) return undefined;
   if (listed) return { ...withListed(division, listed), version };
+  // A helper or a keeper with no seat may be the one who took it, in another tab.
+  if (joinedSeatId && (division.me.seatId || division.me.isHost)) {
+    const seats = division.seats.map((seat) => (seat.id === joinedSeatId ? { ...seat, joined: true } : seat));
+    return { ...division, version, seats };
+  }
   if (!step) return undefined;
   const seats = division.seats.map((seat) =>
     seat.id === step.submittedSeatId ? { ...seat, submitted: true, mustConfirm: false } : seat,

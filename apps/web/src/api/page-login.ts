@@ -1,9 +1,8 @@
 // A page belongs to one login. All that it holds was fetched for that person, so when the login changes the page ends.
-import { LOGIN_HEADER } from "@/auth/login-header";
+import { LOGIN_HEADER, LOGIN_MARK } from "@/auth/login-header";
 import { deviceStorage, tabStorage } from "@/device/storage";
 
-/** Tells the other tabs who is signed in: a user's id, or one of the two below. */
-const MARK = "evenhand:login";
+/** What `LOGIN_MARK` holds when it is no user's id. */
 const NOBODY = "";
 const SIGNED_OUT = "signed-out";
 /** Whose things this tab's own storage holds. */
@@ -39,7 +38,7 @@ const userIn = (mark: string) => (mark === SIGNED_OUT ? NOBODY : mark);
 
 function tellOtherTabs(mark: string) {
   // In a full storage, no mark is better than the last person's.
-  if (!deviceStorage.set(MARK, mark)) deviceStorage.remove(MARK);
+  if (!deviceStorage.set(LOGIN_MARK, mark)) deviceStorage.remove(LOGIN_MARK);
 }
 
 function belongTo(owner: string) {
@@ -67,9 +66,9 @@ function hear(mark: string | null | undefined) {
 export function watchLogin() {
   const stop = new AbortController();
   const until = { signal: stop.signal };
-  addEventListener("storage", ({ key, newValue }) => key === MARK && hear(newValue), until);
+  addEventListener("storage", ({ key, newValue }) => key === LOGIN_MARK && hear(newValue), until);
   // A tab that was frozen, or kept for the Back button, has heard nothing.
-  const catchUp = () => state.owner !== undefined && hear(deviceStorage.get(MARK));
+  const catchUp = () => state.owner !== undefined && hear(deviceStorage.get(LOGIN_MARK));
   addEventListener("pageshow", catchUp, until);
   document.addEventListener("visibilitychange", catchUp, until);
   return () => stop.abort();
@@ -115,7 +114,7 @@ export function asOwner(send: typeof fetch): typeof fetch {
       if (state.owner !== undefined) end();
       else {
         belongTo(user);
-        if (userIn(deviceStorage.get(MARK) ?? NOBODY) !== user) tellOtherTabs(user);
+        if (userIn(deviceStorage.get(LOGIN_MARK) ?? NOBODY) !== user) tellOtherTabs(user);
       }
     }
     return state.isOver ? NEVER : response;

@@ -3,15 +3,29 @@
 import type { Progress } from "@evenhand/engine";
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useCallback, useEffect, useState } from "react";
+import { untilLoaded } from "@/ui/lazy-part";
 import type { Changed } from "../../server/contract";
 import { applySteps } from "./apply-step";
 import { reasonOf } from "./errors";
 import { fetchDivision } from "./fetch-division";
 import { useTRPC, useTRPCClient } from "./trpc";
-import { type Connection, watchDivision } from "./watch-division";
+import type { Connection, Watcher } from "./watch-division";
 
 const POLL_MS = 5000;
 const KEPT_EVENTS = 200;
+
+/** Socket.io is a fifth of the page's own code, and nothing that is first shown needs it. Returns how to stop. */
+function watchOnceLoaded(divisionId: string, watcher: Watcher) {
+  let stop: (() => void) | undefined;
+  let isStopped = false;
+  void untilLoaded(() => import("./watch-division")).then(({ watchDivision }) => {
+    if (!isStopped) stop = watchDivision(divisionId, watcher);
+  });
+  return () => {
+    isStopped = true;
+    stop?.();
+  };
+}
 
 /** A division that keeps itself up to date. `division` is undefined while it loads, and once access has ended. */
 export function useLiveDivision(divisionId: string) {
@@ -39,7 +53,7 @@ export function useLiveDivision(divisionId: string) {
 
   useEffect(
     () =>
-      watchDivision(divisionId, {
+      watchOnceLoaded(divisionId, {
         changed: (version) => (version ? setAnnounced((known) => Math.max(known, version)) : void refetch()),
         event(event) {
           recent.set(event.version, event).delete(event.version - KEPT_EVENTS);

@@ -5,7 +5,9 @@ import { currentDirection, currentLanguage, t } from "@evenhand/language";
 import type { Metadata } from "next";
 import { cookies, headers } from "next/headers";
 import type { ReactNode } from "react";
+import { callEarly } from "@/api/early-calls";
 import { ApiProvider } from "@/api/provider";
+import { LOGIN_MARK } from "@/auth/login-header";
 import { BrowserNotice } from "@/shell/browser-notice";
 import { holdEarlyInput } from "@/shell/early-input";
 import { Footer } from "@/shell/footer";
@@ -23,6 +25,9 @@ export const generateMetadata = (): Metadata => ({
   ),
 });
 
+// The first use of Intl loads its data, which is best done while the other scripts are on their way.
+const FIRST_SCRIPT = `(${holdEarlyInput})();(${callEarly})("${LOGIN_MARK}");setTimeout(()=>(1).toLocaleString())`;
+
 // The server keeps what this renders, by route, language and theme: see server/pages/shells.ts.
 export default async function RootLayout({ children }: { children: ReactNode }) {
   const theme = parseTheme((await cookies()).get(THEME_COOKIE)?.value);
@@ -31,7 +36,9 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     <html lang={currentLanguage()} dir={currentDirection()} data-theme={theme}>
       <body className="flex min-h-dvh flex-col print:block">
         {/* Browsers blank the nonce once they have read it. */}
-        <script nonce={nonce} suppressHydrationWarning>{`(${holdEarlyInput})()`}</script>
+        <script nonce={nonce} suppressHydrationWarning>
+          {FIRST_SCRIPT}
+        </script>
         <a
           href="#main"
           className="fixed start-2 top-2 z-50 rounded-lg bg-brand px-4 py-2.5 font-medium text-on-brand not-focus:sr-only print:hidden"

@@ -3,3 +3,6 @@
  * All tabs share one cookie, so this is how a page and the server learn that it has changed under them.
  */
 export const LOGIN_HEADER = "x-evenhand-user";
+
+/** The key on the device that tells the other tabs who is signed in. */
+export const LOGIN_MARK = "evenhand:login";

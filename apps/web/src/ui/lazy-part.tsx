@@ -13,7 +13,7 @@ function pause(ms: number) {
   }).then(() => over.abort());
 }
 
-async function untilLoaded<T>(load: () => Promise<T>): Promise<T> {
+export async function untilLoaded<T>(load: () => Promise<T>): Promise<T> {
   for (let ms = 1000; ; ms = Math.min(2 * ms, LONGEST_PAUSE_MS)) {
     try {
       return await load();

@@ -14,6 +14,7 @@ import type { App } from "../platform/app";
 import { rooms } from "../platform/backend/events";
 import { Refusal } from "../platform/refusal";
 import { NO_SECRETS, openForSeat } from "../platform/sealing/seat-secrets";
+import { readReturns } from "../platform/sql/agreement";
 import { append, nowAfter } from "../results/chain";
 import { type Amending, type RecordSeat, refuseIfNoRoom, toAmend } from "./record";
 import { dropOffersOf } from "./swaps/offers";
@@ -40,16 +41,11 @@ function standingOf({ seatId, consents, createdAt }: SeatReturn, seats: readonly
 
 /** The new link is for the participants to pass on. */
 export async function listReturns(app: App, divisionId: string, seats: readonly RecordSeat[], isParticipant: boolean) {
-  const rows = await app.db.seatReturn.findMany({
-    where: { seatId: { in: seats.map(({ id }) => id) } },
-    include: { seat: { select: { sealedInvite: true } } },
-    orderBy: { createdAt: "asc" },
-  });
-  return rows.map((row) => {
+  return (await readReturns(app.db, divisionId)).map((row) => {
     const token =
       row.granted &&
       isParticipant &&
-      openForSeat(app.keyring, "invite", { divisionId, id: row.seatId }, row.seat.sealedInvite);
+      openForSeat(app.keyring, "invite", { divisionId, id: row.seatId }, row.sealedInvite);
     const seat = seats.findIndex(({ id }) => id === row.seatId);
     return { seat, ...standingOf(row, seats), granted: row.granted, link: token ? invitationLink(app, token) : null };
   });

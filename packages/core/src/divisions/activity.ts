@@ -1,5 +1,5 @@
 import type { Status } from "@evenhand/db";
-import type { Changed } from "../platform/backend/events";
+import type { Changed, Difference } from "../platform/backend/events";
 import { advanceDivision } from "../platform/sql/divisions";
 import type { Change } from "../platform/transaction";
 
@@ -99,10 +99,10 @@ export async function advance(
   divisionId: string,
   happenings: Happening[],
   status?: Status,
-  listed?: Changed["listed"],
+  difference?: Difference,
 ) {
   const division = await advanceDivision(tx, divisionId, happenings, status ?? null);
   if (!division) throw new Error("The division is gone");
-  afterCommit(`changed ${divisionId}`, () => app.events.changed(division, stepOf(happenings), listed));
+  afterCommit(`changed ${divisionId}`, () => app.events.changed(division, { step: stepOf(happenings), ...difference }));
   return division;
 }

@@ -1,3 +1,4 @@
+import { publicKeyOf } from "@evenhand/certificate";
 import { createDb, type Db } from "@evenhand/db";
 import type { Backend } from "./backend/backend";
 import { poolSizes, type Role } from "./backend/connections";
@@ -20,6 +21,8 @@ export interface App {
   log: Log;
   db: Db;
   keyring: Keyring;
+  /** Of the key that signs today. */
+  publicKey: string;
   backend: Backend;
   jobs: Jobs;
   events: Events;
@@ -53,6 +56,7 @@ export async function openApp(settings: Settings, role: Role): Promise<App> {
     log,
     db,
     keyring,
+    publicKey: publicKeyOf(settings.signingKeys[0]),
     backend,
     jobs,
     events,

@@ -1,4 +1,4 @@
-import { type Certificate, publicKeyOf } from "@evenhand/certificate";
+import type { Certificate } from "@evenhand/certificate";
 import type { Actor } from "../access/actor";
 import { notFound, toRead, toWrite } from "../access/guard";
 import type { App } from "../platform/app";
@@ -26,11 +26,10 @@ export function eraseValues(app: App, actor: Actor, divisionId: string) {
 
 /** Every key that this server has signed with, newest first. */
 export async function listPublicKeys(app: App) {
-  const current = publicKeyOf(app.settings.signingKeys[0]);
   const keys = await app.db.signingKey.findMany({ orderBy: { createdAt: "desc" } });
   return keys.map(({ publicKey, createdAt }) => ({
     publicKey,
-    current: publicKey === current,
+    current: publicKey === app.publicKey,
     since: createdAt.toISOString(),
   }));
 }

@@ -1,6 +1,7 @@
 import type { Swap } from "@evenhand/certificate/amendments/swap";
 import type { Offer, Prisma } from "@evenhand/db";
 import type { App } from "../../platform/app";
+import { readOffers } from "../../platform/sql/agreement";
 import type { Change } from "../../platform/transaction";
 import { loadSeats } from "../record";
 
@@ -29,16 +30,7 @@ export const concerning = (divisionId: string, seat: number): Prisma.OfferWhereI
 
 /** Those that are open and the last few that came to nothing, newest first. An accepted one is in the chain. */
 export async function listOffers(app: App, divisionId: string, seat: number) {
-  const where = concerning(divisionId, seat);
-  const orderBy = { createdAt: "desc" } as const;
-  const open = await app.db.offer.findMany({ where: { ...where, state: "open" }, orderBy });
-  const ended = await app.db.offer.findMany({
-    where: { ...where, state: { notIn: ["open", "accepted"] } },
-    orderBy,
-    take: ENDED_SHOWN,
-  });
-  // One that ended between the two reads is in both.
-  return [...open.filter(({ id }) => !ended.some((offer) => offer.id === id)), ...ended].map((offer) => {
+  return (await readOffers(app.db, divisionId, seat, ENDED_SHOWN)).map((offer) => {
     const { swap, note, consents } = openTerms(app, offer);
     const agreed = consents.map((consent) => consent.seat);
     return { id: offer.id, state: offer.state, createdAt: offer.createdAt.toISOString(), swap, note, agreed };

@@ -106,7 +106,7 @@ export function editList(
       isClosed || edit.positions
         ? undefined
         : { revision: before.revision + 1, items: put.map(viewItem), removed: removed.map(({ id }) => id) };
-    await advance(access, divisionId, happenings, undefined, listed);
+    await advance(access, divisionId, happenings, undefined, { listed });
   });
 }
 

@@ -1,11 +1,13 @@
 import type { Tx } from "@evenhand/db";
 import { isLanguage, type Language } from "@evenhand/language/languages";
 import { askedLanguage } from "@evenhand/language/reader";
+import type { Actor } from "../../access/actor";
 
 /** Stores the language that the request under way has named, unless the person has ever chosen one. */
-export async function noteLanguage(db: Tx, userId: string) {
+export async function noteLanguage(db: Tx, { userId, language: known }: Pick<Actor, "userId" | "language">) {
   const language = askedLanguage();
-  if (language) await db.user.updateMany({ where: { id: userId, languageChosen: false }, data: { language } });
+  if (language && language !== known)
+    await db.user.updateMany({ where: { id: userId, languageChosen: false }, data: { language } });
 }
 
 export async function chooseLanguage(db: Tx, userId: string, language: Language) {

@@ -1,4 +1,5 @@
 import { t } from "@evenhand/language";
+import { askedLanguage } from "@evenhand/language/reader";
 import { z } from "zod";
 import { type Login, loginOf } from "../../access/actor";
 import { linkToken } from "../../access/link-token";
@@ -88,7 +89,7 @@ export async function signIn(app: App, address: string, untrusted: unknown): Pro
       const seat = await invitedSeat(app.db, credentials.token, null);
       // The claim stores it. Refused only there, it would have cost the device the login that it had.
       if (credentials.passphrase) await requireHardToGuess(credentials.passphrase, seat);
-      return loginOf(await app.db.user.create({ data: { id: newId(), name: seat.name } }));
+      return loginOf(await app.db.user.create({ data: { id: newId(), name: seat.name, language: askedLanguage() } }));
     }
     case "passphrase":
       return getBackIn(app, address, credentials);

@@ -36,7 +36,7 @@ export async function signUp(app: App, actor: Actor | null, address: string, inp
       actor && !actor.email
         ? await app.db.user.update({ where: { id: actor.userId }, data: { ...account, returnTokenHash: null } })
         : await app.db.user.create({ data: { id: newId(), ...account } });
-    await noteLanguage(app.db, id);
+    await noteLanguage(app.db, { userId: id, language: null });
   } catch (error) {
     throw isDuplicate(error) ? Refusal.at("email", t("This address already has an account. Sign in instead.")) : error;
   }

@@ -87,7 +87,7 @@ export async function helpByLink(
     select: { divisionId: true },
   });
   if (mine) return mine;
-  const divisionId = (await invitedSeat(app.db, token, null)).division.id;
+  const { divisionId } = await invitedSeat(app.db, token, null);
   await inTransaction(app, async (change) => {
     await lockDivision(change, divisionId);
     const seat = await invitedSeat(change.tx, token, null);
@@ -100,7 +100,7 @@ export async function helpByLink(
       where: { id: actor.userId, email: null, name: seat.name, seats: { none: {} } },
       data: { name },
     });
-    await noteLanguage(change.tx, actor.userId);
+    await noteLanguage(change.tx, actor);
   });
   return { divisionId };
 }

@@ -4,6 +4,7 @@ import type { Actor } from "../../access/actor";
 import { toRead, toWrite } from "../../access/guard";
 import type { App } from "../../platform/app";
 import { Refusal } from "../../platform/refusal";
+import { readGuardedSeats } from "../../platform/sql/seats";
 import { hashNewPassphrase } from "./passphrase";
 
 export function requireGuest(actor: Actor) {
@@ -39,7 +40,7 @@ export async function choosePassphrase(
   });
   if (!seat.inviteHash)
     throw new Refusal("forbidden", t("This seat has no invitation link. Save a private link instead."));
-  const hash = await hashNewPassphrase(passphrase, seat);
+  const hash = await hashNewPassphrase(passphrase, { ...seat.division, ...seat });
   const email = seat.passphrase?.userId === actor.userId ? seat.passphrase.email : seat.email;
   await toWrite(app, actor, divisionId, { role: "participant" }, (access) =>
     storePassphrase(access.tx, { seatId: access.seatId, userId: actor.userId, email, hash }),
@@ -48,31 +49,12 @@ export async function choosePassphrase(
 
 /** A guest's seats and how each is guarded. Of an account's seats, only those that somebody has tried to enter. */
 export async function listOwnPassphrases(app: App, { userId, email }: Actor) {
-  const seats = await app.db.seat.findMany({
-    where: {
-      userId,
-      division: { status: { not: "cancelled" } },
-      ...(email ? { passphrase: { userId, wrongTries: { gt: 0 } } } : {}),
-    },
-    orderBy: { division: { createdAt: "desc" } },
-    select: {
-      id: true,
-      name: true,
-      inviteHash: true,
-      division: { select: { id: true, title: true } },
-      passphrase: { where: { userId } },
-    },
-  });
-  return seats.map(({ id, name, inviteHash, division, passphrase }) => ({
-    divisionId: division.id,
-    title: division.title,
-    seatId: id,
-    name,
-    hasLink: inviteHash !== null,
-    chosenAt: passphrase?.chosenAt?.toISOString() ?? null,
-    usedAt: passphrase?.usedAt?.toISOString() ?? null,
-    wrongTries: passphrase?.wrongTries ?? 0,
-    lastWrongAt: passphrase?.lastWrongAt?.toISOString() ?? null,
+  const seats = await readGuardedSeats(app.db, userId, email ? 1 : 0);
+  return seats.map(({ chosenAt, usedAt, lastWrongAt, ...seat }) => ({
+    ...seat,
+    chosenAt: chosenAt?.toISOString() ?? null,
+    usedAt: usedAt?.toISOString() ?? null,
+    lastWrongAt: lastWrongAt?.toISOString() ?? null,
   }));
 }
 

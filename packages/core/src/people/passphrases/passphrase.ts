@@ -35,11 +35,12 @@ let estimator: ReturnType<typeof loadEstimator> | undefined;
 interface KnownToHost {
   name: string;
   email: string | null;
-  division: { title: string; hostName: string };
+  title: string;
+  hostName: string;
 }
 
 /** Refuses what the host would try first: common passwords, dates, and the names on the invitation. */
-export async function requireHardToGuess(passphrase: string, { name, email, division }: KnownToHost) {
+export async function requireHardToGuess(passphrase: string, { name, email, title, hostName }: KnownToHost) {
   if ([...passphrase.trim()].length < SHORTEST) {
     throw Refusal.at(
       "passphrase",
@@ -50,7 +51,7 @@ export async function requireHardToGuess(passphrase: string, { name, email, divi
     );
   }
   // Untranslated: words to guess with.
-  const known = [name, email ?? "", division.title, division.hostName, "evenhand passphrase"]
+  const known = [name, email ?? "", title, hostName, "evenhand passphrase"]
     .flatMap((text) => [text, ...text.split(/[^\p{L}\p{N}]+/u)])
     .map((text) => folded(text).slice(0, JUDGED_LENGTH))
     .filter(Boolean);

@@ -2,10 +2,11 @@ import type { Tx } from "@evenhand/db";
 import type { Rule } from "@evenhand/engine";
 import { t } from "@evenhand/language";
 import type { Actor } from "../../access/actor";
-import { advance } from "../../divisions/activity";
+import { advance, type Happening } from "../../divisions/activity";
 import { deadlineText } from "../../divisions/deadline";
 import type { App } from "../../platform/app";
 import { Refusal } from "../../platform/refusal";
+import { readInvitation } from "../../platform/sql/seats";
 import { hashToken } from "../../platform/tokens";
 import { inTransaction, lockDivision } from "../../platform/transaction";
 import { noteLanguage } from "../accounts/language";
@@ -14,10 +15,7 @@ import { hashNewPassphrase } from "../passphrases/passphrase";
 
 /** The seat behind a link that is still live, or that the actor has claimed. */
 export async function invitedSeat(db: Tx, token: string, actor: Actor | null) {
-  const seat = await db.seat.findUnique({
-    where: { inviteHash: hashToken(token) },
-    select: { id: true, name: true, email: true, userId: true, sealedInvite: true, helperName: true, division: true },
-  });
+  const seat = await readInvitation(db, hashToken(token), actor?.userId ?? null);
   if (!seat) {
     throw new Refusal(
       "link-dead",
@@ -25,13 +23,12 @@ export async function invitedSeat(db: Tx, token: string, actor: Actor | null) {
     );
   }
   const isMine = seat.userId !== null && seat.userId === actor?.userId;
-  if (!isMine && seat.division.status === "cancelled")
-    throw new Refusal("link-dead", t("This division was cancelled."));
+  if (!isMine && seat.status === "cancelled") throw new Refusal("link-dead", t("This division was cancelled."));
   if (!seat.userId && seat.helperName) {
     const names = { helper: seat.helperName, name: seat.name };
     throw new Refusal("link-dead", t("{helper} answers for {name}. To change that, ask {helper} or the host.", names));
   }
-  if (!isMine && !seat.sealedInvite) {
+  if (!isMine && !seat.isUnused) {
     throw new Refusal(
       "link-dead",
       seat.userId
@@ -44,46 +41,42 @@ export async function invitedSeat(db: Tx, token: string, actor: Actor | null) {
   return { ...seat, isMine };
 }
 
-const otherSeatOf = (db: Tx, actor: Actor, divisionId: string) =>
-  db.seat.findFirst({ where: { divisionId, userId: actor.userId }, select: { name: true } });
-
 /** Changes nothing, because mail scanners and chat previews open links too. */
 export async function previewInvitation(app: App, actor: Actor | null, address: string, token: string) {
   await app.limits.spend("joinByAddress", address);
-  const { name, isMine, division } = await invitedSeat(app.db, token, actor);
-  const where = { divisionId: division.id };
+  const seat = await invitedSeat(app.db, token, actor);
+  const { divisionId, title, hostName, name, people, items, isMine } = seat;
   return {
-    divisionId: division.id,
-    title: division.title,
-    hostName: division.hostName,
-    rule: division.rule as Rule,
-    deadline: deadlineText(division.deadline),
+    divisionId,
+    title,
+    hostName,
+    rule: seat.rule as Rule,
+    deadline: deadlineText(seat.deadline),
     name,
-    people: await app.db.seat.count({ where }),
-    items: await app.db.item.count({ where: { ...where, setId: null } }),
+    people,
+    items,
     isMine,
-    viewerIsHost: actor !== null && actor.userId === division.hostId,
+    viewerIsHost: actor !== null && actor.userId === seat.hostId,
     /** The name on the seat that the viewer already holds here, which rules out a second. */
-    viewerSeatedAs: actor && !isMine ? ((await otherSeatOf(app.db, actor, division.id))?.name ?? null) : null,
+    viewerSeatedAs: isMine ? null : seat.viewerSeatedAs,
   };
 }
 
 export async function claimSeat(app: App, actor: Actor, address: string, token: string, passphrase?: string) {
   await app.limits.spend("joinByAddress", address);
   const invited = await invitedSeat(app.db, token, actor);
-  const divisionId = invited.division.id;
+  const { divisionId } = invited;
   if (passphrase) requireGuest(actor);
   const hash = passphrase && !invited.isMine ? await hashNewPassphrase(passphrase, invited) : null;
   await inTransaction(app, async (change) => {
     await lockDivision(change, divisionId);
     const seat = await invitedSeat(change.tx, token, actor);
     if (seat.isMine) return;
-    const other = await otherSeatOf(change.tx, actor, divisionId);
-    if (other) {
+    if (seat.viewerSeatedAs !== null) {
       throw new Refusal(
         "forbidden",
         t("You already take part as {ownName}. This link is for {name} to open.", {
-          ownName: other.name,
+          ownName: seat.viewerSeatedAs,
           name: seat.name,
         }),
       );
@@ -91,9 +84,10 @@ export async function claimSeat(app: App, actor: Actor, address: string, token: 
     await change.tx.seat.updateMany({ where: { id: seat.id }, data: { userId: actor.userId, sealedInvite: null } });
     await change.tx.seatReturn.deleteMany({ where: { seatId: seat.id } });
     await storePassphrase(change.tx, { seatId: seat.id, userId: actor.userId, email: seat.email, hash });
-    await noteLanguage(change.tx, actor.userId);
-    const kind = actor.userId === seat.division.hostId ? "host-joined" : "joined";
-    await advance(change, divisionId, [{ kind, actor: seat.name }]);
+    await noteLanguage(change.tx, actor);
+    const isHost = actor.userId === seat.hostId;
+    const joined: Happening = { kind: isHost ? "host-joined" : "joined", actor: seat.name };
+    await advance(change, divisionId, [joined], undefined, isHost ? {} : { joinedSeatId: seat.id });
   });
   return { divisionId };
 }

@@ -20,9 +20,13 @@ export interface Changed {
   status: Status;
   /** Present when this and the status are all that differs from the version before, which saves pages a fetch. */
   step?: { submittedSeatId?: string };
+  /** Present when all that differs is that somebody other than the host has taken this seat. */
+  joinedSeatId?: string;
   /** Present when these items are all that differs, while the list is open. A new item goes to the end. */
   listed?: { revision: number; items: ItemView[]; removed: string[] };
 }
+
+export type Difference = Pick<Changed, "step" | "joinedSeatId" | "listed">;
 
 /** Every member of the division gets these, so none may hold anything private. */
 export interface ServerEvents {
@@ -64,12 +68,8 @@ export function createEvents(backend: Backend) {
   });
   return {
     io,
-    changed(
-      { id, version, status }: { id: string; version: number; status: Status },
-      step?: Changed["step"],
-      listed?: Changed["listed"],
-    ) {
-      io.to(rooms.division(id)).emit("division:changed", { divisionId: id, version, status, step, listed });
+    changed({ id, version, status }: { id: string; version: number; status: Status }, difference?: Difference) {
+      io.to(rooms.division(id)).emit("division:changed", { divisionId: id, version, status, ...difference });
     },
     progress(divisionId: string, { phase, done, total }: Progress) {
       io.to(rooms.division(divisionId)).emit("division:progress", { divisionId, phase, done, total });

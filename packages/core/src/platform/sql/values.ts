@@ -1,5 +1,10 @@
-import type { Tx } from "@evenhand/db";
+import type { Division, Seat, Tx } from "@evenhand/db";
 import { run, sql } from "@evenhand/db/sql";
+
+export type SealedSeat = Pick<Seat, "id" | "divisionId" | "sealedDraft" | "sealedValues" | "submittedAt">;
+
+/** What says whether an earlier answer fits a division. */
+export type Repeating = Pick<Division, "earlierId" | "rule" | "currency">;
 
 interface HeldSeat {
   divisionId: string;
@@ -13,6 +18,15 @@ export async function readDraft(db: Tx, seat: HeldSeat) {
     SELECT "sealedDraft", ARRAY(SELECT id FROM "Item" WHERE "divisionId" = ${seat.divisionId}) AS "itemIds"
     FROM "Seat" WHERE id = ${seat.seatId} AND ${seat.actor.userId} IN ("userId", "helperId")`;
   return (await run<{ sealedDraft: Uint8Array | null; itemIds: string[] }>(db, statement)).at(0);
+}
+
+/** Undefined if the seat has changed hands. Raw because Prisma would read the seat and the division apart. */
+export async function readAnswer(db: Tx, seat: HeldSeat) {
+  const statement = sql`
+    SELECT s.id, s."divisionId", s."sealedDraft", s."sealedValues", s."submittedAt", d."earlierId", d.rule, d.currency
+    FROM "Seat" s JOIN "Division" d ON d.id = s."divisionId"
+    WHERE s.id = ${seat.seatId} AND ${seat.actor.userId} IN (s."userId", s."helperId")`;
+  return (await run<SealedSeat & Repeating>(db, statement)).at(0);
 }
 
 /** False if the seat is no longer as it was read. Raw because it shares the division's lock, and Prisma has no locks. */

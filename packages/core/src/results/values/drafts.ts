@@ -1,4 +1,3 @@
-import type { Seat } from "@evenhand/db";
 import { LIMITS } from "@evenhand/engine";
 import { t } from "@evenhand/language";
 import { z } from "zod";
@@ -7,7 +6,7 @@ import { toRead, type WriteAccess } from "../../access/guard";
 import type { App } from "../../platform/app";
 import { Refusal } from "../../platform/refusal";
 import { openForSeat, sealForSeat } from "../../platform/sealing/seat-secrets";
-import { readDraft, replaceDraft } from "../../platform/sql/values";
+import { readAnswer, readDraft, replaceDraft, type SealedSeat } from "../../platform/sql/values";
 import { id } from "../../platform/text-fields";
 import { earlierAnswer } from "./earlier-answer";
 import { differsFrom, mergeDraft, type SentDraft, submittedTexts, textsOf } from "./merge-draft";
@@ -67,8 +66,6 @@ export async function draftToSubmit(access: WriteAccess<"participant">, itemIds:
   return { texts: textsOf(shown), sealedDraft: sealForSeat(app.keyring, "draft", { divisionId, id }, draft) };
 }
 
-type SealedSeat = Pick<Seat, "id" | "divisionId" | "sealedDraft" | "sealedValues" | "submittedAt">;
-
 /** Whether the seat's holder has changed an answer since they submitted. For them alone. */
 export function hasUnsubmittedChanges({ keyring }: App, seat: SealedSeat) {
   const sent = seat.submittedAt && openForSeat(keyring, "values", seat, seat.sealedValues);
@@ -80,15 +77,12 @@ export function hasUnsubmittedChanges({ keyring }: App, seat: SealedSeat) {
 export async function myValues(app: App, actor: Actor, divisionId: string, seatId?: string) {
   const access = await toRead(app, actor, divisionId, { role: "participant", seatId });
   // By holder too: the seat may have been reissued and filled since the check.
-  const seat = await app.db.seat.findFirst({
-    where: { id: access.seatId, OR: [{ userId: actor.userId }, { helperId: actor.userId }] },
-    select: { id: true, divisionId: true, sealedDraft: true, sealedValues: true, submittedAt: true },
-  });
+  const seat = (await readAnswer(app.db, access)) ?? null;
   const sent = seat && openForSeat(app.keyring, "values", seat, seat.sealedValues);
   const draft = (seat && openForSeat(app.keyring, "draft", seat, seat.sealedDraft)) ?? {};
   return {
     draft,
-    earlier: sent || access.helper ? undefined : await earlierAnswer(access),
+    earlier: !seat || sent || access.helper ? undefined : await earlierAnswer(access, seat),
     submitted: sent && {
       values: sent.values,
       decimals: sent.decimals,

@@ -3,17 +3,14 @@ import type { Access } from "../../access/guard";
 import { loadContents, openItems } from "../../divisions/contents";
 import { idAgain } from "../../divisions/create-division";
 import { openForSeat } from "../../platform/sealing/seat-secrets";
+import type { Repeating } from "../../platform/sql/values";
 
 /**
  * What the actor answered in the division that this one repeats. It is read from their own receipt there, and found by
  * their login and never by a seat, so a host who takes a seat learns nothing, and what was erased stays erased.
  */
-export async function earlierAnswer({ app, actor, divisionId }: Access<"participant">) {
-  const now = await app.db.division.findUnique({
-    where: { id: divisionId },
-    select: { earlierId: true, rule: true, currency: true },
-  });
-  if (!now?.earlierId) return undefined;
+export async function earlierAnswer({ app, actor, divisionId }: Access<"participant">, now: Repeating) {
+  if (!now.earlierId) return undefined;
   const seat = await app.db.seat.findFirst({
     where: { divisionId: now.earlierId, userId: actor.userId },
     select: { id: true, divisionId: true, sealedReceipt: true },
