@@ -12,6 +12,7 @@ import { BrowserNotice } from "@/shell/browser-notice";
 import { holdEarlyInput } from "@/shell/early-input";
 import { Footer } from "@/shell/footer";
 import { Header } from "@/shell/header";
+import { holdFonts } from "@/shell/later-fonts";
 import { nonceIn } from "@/shell/nonce";
 import { PageMessages } from "@/shell/page-messages";
 import { ReplayEarlyInput } from "@/shell/replay-early-input";
@@ -25,8 +26,13 @@ export const generateMetadata = (): Metadata => ({
   ),
 });
 
-// The first use of Intl loads its data, which is best done while the other scripts are on their way.
-const FIRST_SCRIPT = `(${holdEarlyInput})();(${callEarly})("${LOGIN_MARK}");setTimeout(()=>(1).toLocaleString())`;
+const FIRST_SCRIPT = [
+  `(${holdEarlyInput})()`,
+  `(${callEarly})("${LOGIN_MARK}")`,
+  `(${holdFonts})()`,
+  // The first use of Intl loads its data, which is best done while the other scripts are on their way.
+  "setTimeout(()=>(1).toLocaleString())",
+].join(";");
 
 // The server keeps what this renders, by route, language and theme: see server/pages/shells.ts.
 export default async function RootLayout({ children }: { children: ReactNode }) {
