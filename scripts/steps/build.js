@@ -29,7 +29,9 @@ export function bundleOptions() {
     format: "esm",
     platform: "node",
     target: "node20",
-    external: Object.keys(readJson("package.json").dependencies),
+    // next-auth's main file names Next's files with no extension, which Node cannot import. So it is bundled.
+    external: Object.keys(readJson("package.json").dependencies).map((name) => name.replace(/^next-auth$/, "$&/*")),
+    alias: Object.fromEntries(["server", "headers", "navigation"].map((name) => [`next/${name}`, `next/${name}.js`])),
     logLevel: "warning",
   };
 }

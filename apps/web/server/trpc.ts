@@ -5,6 +5,8 @@ import type { FieldError, Reason } from "@evenhand/core/platform/refusal";
 import { id } from "@evenhand/core/platform/text-fields";
 import { t } from "@evenhand/language";
 import { initTRPC, TRPCError } from "@trpc/server";
+import { getHTTPStatusCodeFromError } from "@trpc/server/http";
+import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
 import { ZodError, z } from "zod";
 import { holdsMoreThan } from "./count-values";
 import type { Admission } from "./http/admission";
@@ -14,12 +16,14 @@ import { translateZod } from "./zod-language";
 
 export interface Context {
   app: App;
+  /** Of the HTTP request. */
+  method: string;
   /** The client's network address, for rate limits. */
   address: string;
   findActor(): Promise<Actor | null>;
   keptLogins: KeptLogins;
   admit: Admission;
-  retryAfter(seconds: number): void;
+  setHeader(name: string, value: string | number): void;
   /** Names the call in logs and metrics. */
   label(procedure: string): void;
   /**
@@ -46,17 +50,15 @@ function explain(error: TRPCError): { message: string; reason: Reason | "unexpec
 
 translateZod();
 
-const trpc = initTRPC.context<Context>().create({
-  // Built from nothing, so that no stack and no message of an unknown error gets out.
-  errorFormatter({ shape, error }) {
-    const { message, reason, fields } = explain(error);
-    return {
-      code: shape.code,
-      message,
-      data: { code: shape.data.code, httpStatus: shape.data.httpStatus, reason, fields },
-    };
-  },
-});
+/** Built from nothing, so that no stack and no message of an unknown error gets out. */
+export function shapeOf(error: TRPCError) {
+  const { code } = error;
+  const { message, reason, fields } = explain(error);
+  const httpStatus = getHTTPStatusCodeFromError(error);
+  return { code: TRPC_ERROR_CODES_BY_KEY[code], message, data: { code, httpStatus, reason, fields } };
+}
+
+const trpc = initTRPC.context<Context>().create({ errorFormatter: ({ error }) => shapeOf(error) });
 
 export const router = trpc.router;
 
@@ -69,9 +71,14 @@ export const forSeat = inDivision.extend({ seatId: id.optional() });
 const procedureFor = <Caller>(mostValues: number, check: (actor: Actor | null) => Caller) =>
   trpc.procedure.use(async ({ ctx, next, getRawInput, type, path }) => {
     ctx.label(path);
+    // A write by GET would pass by the check of its origin.
+    const method = type === "query" ? "GET" : "POST";
+    if (ctx.method !== method) {
+      ctx.setHeader("allow", method);
+      throw new TRPCError({ code: "METHOD_NOT_SUPPORTED" });
+    }
     try {
-      // The body has arrived before the call takes a place. A fault in it is reported when the input is checked.
-      const input = await getRawInput().catch(() => undefined);
+      const input = await getRawInput();
       const reads = type === "query" ? inDivision.safeParse(input).data?.divisionId : undefined;
       const first = await ctx.admit(async () => {
         const actor = await ctx.findActor();
@@ -87,7 +94,7 @@ const procedureFor = <Caller>(mostValues: number, check: (actor: Actor | null) =
       return result;
     } catch (cause) {
       if (!(cause instanceof Refusal)) throw cause;
-      if (cause.retryAfterSeconds) ctx.retryAfter(cause.retryAfterSeconds);
+      if (cause.retryAfterSeconds) ctx.setHeader("retry-after", cause.retryAfterSeconds);
       throw new TRPCError({ code: REFUSALS[cause.reason].code, cause });
     }
   });

@@ -6,11 +6,12 @@ import { chooseLanguage, noteLanguage } from "@evenhand/core/people/accounts/lan
 import { t } from "@evenhand/language";
 import { encode, getToken, type JWT } from "next-auth/jwt";
 import proxyAddr from "proxy-addr";
-import { LOGIN_SECONDS } from "../../src/auth/bridge";
-import { LOGIN_HEADER } from "../../src/auth/login-header";
+import { LOGIN_HEADER } from "../../src/api/login-names";
+import { usesHttps } from "./headers";
 import { chosenOnDevice } from "./language";
 
-export const usesHttps = (settings: Settings) => settings.publicUrl.startsWith("https:");
+/** From the last visit. A guest may have no other way in, and an estate can take months. */
+export const LOGIN_SECONDS = 180 * 24 * 3600;
 
 const REMEMBERED_COOKIES = 5000;
 const opened = new Map<string, JWT>();

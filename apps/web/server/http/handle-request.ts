@@ -3,19 +3,15 @@ import { type App, Refusal } from "@evenhand/core";
 import { metrics } from "@evenhand/core/platform/metrics";
 import { t } from "@evenhand/language";
 import { inLanguage } from "@evenhand/language/catalogues";
-import { CLIENT_ADDRESS_HEADER } from "../../src/auth/bridge";
 import type { Press } from "../files/press";
 import { createAdmission } from "./admission";
 import { procedureCaller, TRPC } from "./call-procedure";
-import { addressReader, isOwnOrigin } from "./caller";
+import { isOwnOrigin } from "./caller";
 import { setApiPolicy, setGuardHeaders, setPagePolicy } from "./headers";
 import { languageOf, regionOf } from "./language";
 import { REFUSALS, unexpected } from "./refusals";
 import { replyJson } from "./reply";
 import { findRoute } from "./routes";
-
-/** Of what goes to Next, only next-auth's forms have a body. */
-const MAX_FORM_BYTES = 16 * 2 ** 10;
 
 /** Chat apps take the full stop or bracket after a link for part of it. No page's address ends in one. */
 const withoutPunctuation = (path: string) =>
@@ -25,13 +21,12 @@ export type Pages = (request: IncomingMessage, response: ServerResponse) => Prom
 
 export function requestHandler(app: App, press: Press, pages: Pages | undefined, dev: boolean) {
   const { settings, log } = app;
-  const addressOf = addressReader(settings);
   const admit = createAdmission(settings.waitSeconds);
   const callProcedure = procedureCaller(app, admit);
 
   /** `label` names the route for logs and metrics. It is never the address, which a client may fill with anything. */
   async function dispatch(request: IncomingMessage, response: ServerResponse, label: (route: string) => void) {
-    const { method = "GET", url = "/", headers } = request;
+    const { method = "GET", url = "/" } = request;
     const [path] = url.split("?");
     const writes = method !== "GET" && method !== "HEAD";
     setGuardHeaders(settings, response);
@@ -55,14 +50,11 @@ export function requestHandler(app: App, press: Press, pages: Pages | undefined,
     }
 
     const isAuth = path.startsWith("/api/auth/");
-    if (!pages || (writes && !isAuth && !dev)) throw new Refusal("not-found", t("There is nothing at this address."));
+    if (!pages || (writes && !(isAuth && method === "POST") && !dev))
+      throw new Refusal("not-found", t("There is nothing at this address."));
     label(isAuth ? "auth" : "page");
     const meant = withoutPunctuation(path);
     if (!writes && meant !== path) return void response.writeHead(302, { location: settings.publicUrl + meant }).end();
-    if (!dev && (headers["transfer-encoding"] || Number(headers["content-length"] ?? 0) > MAX_FORM_BYTES)) {
-      throw new Refusal("too-large", t("That is too much to send at once."));
-    }
-    headers[CLIENT_ADDRESS_HEADER] = addressOf(request);
     return pages(request, response);
   }
 

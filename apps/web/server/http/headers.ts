@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Settings } from "@evenhand/core";
-import { usesHttps } from "./caller";
+
+export const usesHttps = (settings: Settings) => settings.publicUrl.startsWith("https:");
 
 const POLICY = "content-security-policy";
 

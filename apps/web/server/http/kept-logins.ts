@@ -2,8 +2,8 @@
 // away, and leaves a server's cookie alone.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Settings } from "@evenhand/core";
-import { LOGIN_SECONDS } from "../../src/auth/bridge";
-import { usesHttps } from "./caller";
+import { LOGIN_SECONDS } from "./caller";
+import { usesHttps } from "./headers";
 
 const NAME = "evenhand-kept";
 const COOKIE = new RegExp(`(?:^|; *)${NAME}=([\\w.-]+)`);

@@ -1,14 +1,29 @@
-import type { IncomingMessage } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Settings } from "@evenhand/core";
 import { isLanguage, type Language } from "@evenhand/language/languages";
 import { distinctRegion, regionAmong } from "@evenhand/language/regions";
 import Negotiator from "negotiator";
-import { LANGUAGE_COOKIE } from "../../src/shell/language-cookie";
+import { usesHttps } from "./headers";
+
+/** Only the server sets it: Safari drops a cookie that a script has set after a week. */
+const LANGUAGE_COOKIE = "evenhand-language";
+
+/** The longest that browsers keep one. */
+const LANGUAGE_SECONDS = 400 * 24 * 3600;
 
 const COOKIE = new RegExp(`(?:^|; *)${LANGUAGE_COOKIE}=(\\w+)`);
 
 export function chosenOnDevice({ headers }: IncomingMessage): Language | undefined {
   const code = COOKIE.exec(headers.cookie ?? "")?.[1];
   return isLanguage(code) ? code : undefined;
+}
+
+export function storeOnDevice(settings: Settings, response: ServerResponse, language: Language) {
+  const secure = usesHttps(settings) ? "; Secure" : "";
+  response.appendHeader(
+    "set-cookie",
+    `${LANGUAGE_COOKIE}=${language}; Path=/; Max-Age=${LANGUAGE_SECONDS}; HttpOnly; SameSite=Lax${secure}`,
+  );
 }
 
 /** The one chosen on this device, or else the browser's. Undefined for a caller that names none. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { type App, Refusal } from "@evenhand/core";
+import type { App } from "@evenhand/core";
 import { requireActor } from "@evenhand/core/access/actor";
 import { linkToken } from "@evenhand/core/access/link-token";
 import { findPrintedPhotos, loadPrintedPhotos } from "@evenhand/core/agreement/printed-photos";
@@ -16,6 +16,7 @@ import { DOWNLOADS } from "../files/downloads";
 import type { Asker, Press } from "../files/press";
 import { createTurns } from "../files/turns";
 import { actorOf, addressReader } from "./caller";
+import { receive } from "./receive";
 import { replyJson, sendParts, startDownload } from "./reply";
 import { onlyLanguages, switchLanguage } from "./switch-language";
 
@@ -30,20 +31,10 @@ interface Call {
 
 const signedIn = async ({ app, request }: Call) => requireActor(await actorOf(app, request));
 
-async function receive(request: IncomingMessage, maxBytes: number, whenLarger: string) {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  // Left open on a refusal, so that the answer can still be sent.
-  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
-    size += chunk.length;
-    if (size > maxBytes) throw new Refusal("too-large", whenLarger);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
 const receivePhoto = (request: IncomingMessage) =>
-  receive(request, MAX_PHOTO_BYTES, t("A photo can be up to {size, number} MB.", { size: MAX_PHOTO_BYTES / 2 ** 20 }));
+  receive(request, MAX_PHOTO_BYTES, () =>
+    t("A photo can be up to {size, number} MB.", { size: MAX_PHOTO_BYTES / 2 ** 20 }),
+  );
 
 const photo = (size: "image" | "thumbnail") => async (call: Call) => {
   const bytes = await readPhoto(call.app, await signedIn(call), call.id, size);
@@ -105,7 +96,7 @@ const GROUP_FILES = ["certificate.json", "amendments.json", "group.pdf", "result
 /** The body is the link's token, which in an address would reach a proxy's log. */
 const downloadByLink = (name: string) => async (call: Call) => {
   const { app, request } = call;
-  const token = linkToken.parse(String(await receive(request, 200, t("Send only the token of the link."))));
+  const token = linkToken.parse(String(await receive(request, 200, () => t("Send only the token of the link."))));
   await sendFile(call, name, token, async () => {
     const { certificate } = await openResultLink(app, addressReader(app.settings)(request), token);
     // Untranslated: a key.
@@ -123,7 +114,7 @@ export const ROUTES: Record<string, (call: Call) => Promise<void> | void> = {
     replyJson(response, health.ready ? 200 : 503, health);
   },
   "GET /api/keys": async ({ app, response }) => replyJson(response, 200, { keys: await listPublicKeys(app) }),
-  "POST /api/language": async (call) => switchLanguage(call, String(await receive(call.request, 20, onlyLanguages()))),
+  "POST /api/language": async (call) => switchLanguage(call, String(await receive(call.request, 20, onlyLanguages))),
   "POST /api/photos": async (call) =>
     replyJson(call.response, 200, await storePhoto(call.app, await signedIn(call), () => receivePhoto(call.request))),
   "POST /api/divisions/:id/photos": uploadToDivision,

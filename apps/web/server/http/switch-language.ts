@@ -3,8 +3,8 @@ import { type App, Refusal } from "@evenhand/core";
 import { chooseLanguage } from "@evenhand/core/people/accounts/language";
 import { t } from "@evenhand/language";
 import { isLanguage, LANGUAGES } from "@evenhand/language/languages";
-import { LANGUAGE_COOKIE, LANGUAGE_SECONDS } from "../../src/shell/language-cookie";
-import { actorOf, usesHttps } from "./caller";
+import { actorOf } from "./caller";
+import { storeOnDevice } from "./language";
 import { replyJson } from "./reply";
 
 export const onlyLanguages = () =>
@@ -18,10 +18,6 @@ export async function switchLanguage(
   if (!isLanguage(language)) throw new Refusal("invalid", onlyLanguages());
   const actor = await actorOf(app, request);
   if (actor) await chooseLanguage(app.db, actor.userId, language);
-  const secure = usesHttps(app.settings) ? "; Secure" : "";
-  response.setHeader(
-    "set-cookie",
-    `${LANGUAGE_COOKIE}=${language}; Path=/; Max-Age=${LANGUAGE_SECONDS}; HttpOnly; SameSite=Lax${secure}`,
-  );
+  storeOnDevice(app.settings, response, language);
   replyJson(response, 200, { language });
 }

@@ -1,6 +1,7 @@
 // On a slow phone the scripts take seconds to arrive. A division's first calls are made meanwhile.
-import { LOGIN_MARK } from "@/auth/login-header";
+
 import { deviceStorage } from "@/device/storage";
+import { LOGIN_MARK } from "./login-names";
 
 interface EarlyCall {
   answer: Promise<Response | undefined>;

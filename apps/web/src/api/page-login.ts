@@ -1,6 +1,7 @@
 // A page belongs to one login. All that it holds was fetched for that person, so when the login changes the page ends.
-import { LOGIN_HEADER, LOGIN_MARK } from "@/auth/login-header";
+
 import { deviceStorage, tabStorage } from "@/device/storage";
+import { LOGIN_HEADER, LOGIN_MARK } from "./login-names";
 
 /** What `LOGIN_MARK` holds when it is no user's id. */
 const NOBODY = "";
