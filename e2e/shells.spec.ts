@@ -40,6 +40,7 @@ test("built files are the same in every encoding", async ({ newClient }) => {
     const get = (accepted: string) => client.fetch(file, { headers: { "accept-encoding": accepted } });
     const answers = await Promise.all(["gzip, br", "gzip, br;q=0", "identity"].map(get));
     expect(answers.map(({ headers }) => headers.get("content-encoding"))).toEqual(["br", "gzip", null]);
+    expect(answers[0].headers.get("content-security-policy")).toContain("script-src 'self';");
     expect(new Set(await Promise.all(answers.map((answer) => answer.text()))).size).toBe(1);
   }
 });

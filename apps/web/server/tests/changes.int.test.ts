@@ -2,9 +2,10 @@ import { get } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { newId } from "@evenhand/core/platform/tokens";
-import { samplePlan, seatedDivision } from "@evenhand/testing/client";
+import { openDivision, samplePlan, seatedDivision } from "@evenhand/testing/client";
 import { stackForFile } from "@evenhand/testing/stack";
 import { expect, test, vi } from "vitest";
+import { applyStep } from "../../src/api/apply-step";
 import { fetchDivision } from "../../src/api/fetch-division";
 
 const stack = await stackForFile({}, { worker: false });
@@ -49,6 +50,25 @@ test("after any change a page has what divisions.get gives, and was sent only th
       fetch.mockRestore();
     }
   }
+});
+
+test("a page follows a guest who joins with no fetch, and fetches when the host takes a seat", async () => {
+  const host = await stack.host();
+  const { divisionId, links } = await openDivision(host, samplePlan(3, 2));
+  const guest = await stack.client().join(links[0]);
+  const { socket } = await host.watch(divisionId);
+  const nextEvent = () => new Promise((resolve) => socket.once("division:changed", resolve));
+  const views = () => Promise.all([host, guest].map((client) => client.view(divisionId)));
+
+  const before = await views();
+  const [joined] = await Promise.all([nextEvent(), stack.client().join(links[1])]);
+  const after = await views();
+  expect(before.map((page) => applyStep(page, joined))).toEqual(after);
+
+  const token = new URL(links[2]).hash.slice(1);
+  const [hostJoined] = await Promise.all([nextEvent(), host.api.invitations.claim.mutate({ token })]);
+  expect(after.map((page) => applyStep(page, hostJoined))).toEqual([undefined, undefined]);
+  socket.disconnect();
 });
 
 test("what a page holds of another division, or made-up keys, change nothing", async () => {

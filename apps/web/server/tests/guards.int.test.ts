@@ -101,8 +101,24 @@ describe("one server", async () => {
     expect(watched).toBe(outcome === "ok" ? "ok" : "websocket error");
   });
 
-  test("refuses a mutation by GET", async () => {
-    expect((await host.fetch("/api/trpc/account.signOutEverywhere")).status).toBe(405);
+  const json = (body, type = "application/json") => ({ method: "POST", headers: { "content-type": type }, body });
+  test.each([
+    ["account.signOutEverywhere", {}, 405],
+    ["account.me", json("{}"), 405],
+    ["account.signOutEverywhere", { ...json("{}"), method: "PUT" }, 405],
+    ["account.signOutEverywhere", json("{}", "text/plain"), 415],
+    ["account.me?batch=1", {}, 400],
+    ["divisions.get?input=%7B", {}, 400],
+    ["divisions.cancel", json("{"), 400],
+    ["account.nothing", {}, 404],
+    ["_def", {}, 404],
+    ["constructor.name", {}, 404],
+  ])("refuses the call %s with %j", async (path, init, status) => {
+    const answer = await host.fetch(`/api/trpc/${path}`, init);
+    expect([answer.status, (await answer.json()).error]).toMatchObject([
+      status,
+      { message: "The server did not understand this request.", data: { httpStatus: status, reason: "invalid" } },
+    ]);
   });
 
   test("refuses bodies that are too large", async () => {

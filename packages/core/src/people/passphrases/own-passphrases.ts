@@ -21,7 +21,7 @@ export async function storePassphrase(
   row: { seatId: string; userId: string; email: string | null; hash: string | null },
 ) {
   await forgetPassphrase(tx, row.seatId);
-  await tx.passphrase.createMany({ data: { ...row, chosenAt: row.hash ? new Date() : null } });
+  await tx.passphrase.create({ data: { ...row, chosenAt: row.hash ? new Date() : null }, select: { seatId: true } });
 }
 
 /** The old passphrase is not asked for: whoever is signed in can make a private link anyway, and may have forgotten it. */
