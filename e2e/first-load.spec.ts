@@ -52,7 +52,7 @@ test("nothing that came early is shown once the person has signed out in another
   newPage,
 }) => {
   const { page, values, scripts } = await beforeTheScripts({ newClient, newPage });
-  await page.waitForFunction(() => performance.getEntries().filter(({ name }) => name.includes("/trpc/")).length === 3);
+  await page.evaluate(() => Promise.all([...evenhandEarly.values()].map(({ answer }) => answer)).then(() => {}));
   // As signing out does. The real page would wait for the same scripts.
   const tab = await secondTab(page);
   await tab.goto("/api/health/live");
@@ -66,5 +66,5 @@ test("nothing that came early is shown once the person has signed out in another
   await again;
   await expect(values.rows).toHaveCount(0);
   await asksAgain.end();
-  await expect(page.getByRole("heading", { name: /sign in/i })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "This page is private" })).toBeVisible();
 });
