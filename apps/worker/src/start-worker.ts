@@ -20,7 +20,8 @@ export async function startWorker(settings: Settings) {
   const { recoveryMs } = settings;
   const { holdMs, renewMs, lookMs } = recoveryTimes(recoveryMs);
   const mailer = startMailer(app);
-  const threads = createThreads<Tasks>("solver-thread.js");
+  // A new thread costs as much as dozens of small divisions, and would slow a burst of them further.
+  const threads = createThreads<Tasks>("solver-thread.js", { patienceMs: 400 });
   const id = newId();
   const warn = (message: string) => (error: unknown) => app.log.warn({ error }, message);
   const underWay = new Set<Promise<unknown>>();

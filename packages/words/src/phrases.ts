@@ -25,4 +25,7 @@ export const labelled = (label: string, value: string) => t("{label}: {value}", 
 
 export const countShares = (count: number) => t("{count, plural, one {# share} other {# shares}}", { count });
 
+export const unevenShares = (shares: number, all: number[]) =>
+  all.some((other) => other !== shares) ? countShares(shares) : undefined;
+
 export const countHeads = (count: number) => t("{count, plural, one {# person} other {# people}}", { count });

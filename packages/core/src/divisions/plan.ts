@@ -1,6 +1,7 @@
 import { ALL_RULES, HUNDREDTHS, LIMITS, type Rule } from "@evenhand/engine";
 import { MAX_MINUTES } from "@evenhand/engine/chores/task";
 import { gcd, sum } from "@evenhand/engine/exact";
+import { RULE_TRAITS } from "@evenhand/engine/rules";
 import { t } from "@evenhand/language";
 import { nameKey, placeKey } from "@evenhand/sheets/names";
 import { z } from "zod";
@@ -204,8 +205,8 @@ export function* listFaults({ people, items, listOpen, rule, cash }: SentPlan): 
   }
   const open = items.filter((row) => row.agreedTo === null);
   const units = sum(open.map((row) => (row.divisible ? HUNDREDTHS : row.quantity)));
-  const isMoney = rule === "settle" && Boolean(cash?.length);
-  if (open.length === 0 && !listOpen && !isMoney) {
+  const dividesCash = rule && RULE_TRAITS[rule].money && cash?.length;
+  if (open.length === 0 && !listOpen && !dividesCash) {
     yield [
       ["items"],
       items.length > 0 ? t("Every item is agreed already, so nothing is left to divide.") : t("Add at least one item."),

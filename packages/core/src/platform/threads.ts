@@ -26,13 +26,14 @@ export function serveTasks(tasks: TaskList) {
 }
 
 /**
- * Runs tasks on threads of `script`, an entry point of the build. Never makes a task wait: the caller bounds the number
- * of threads, and a waiting line here would let large tasks hold up small ones. One thread stays warm; the others end
- * when idle. With `lazy`, the first starts with the first task.
+ * Runs tasks on threads of `script`, an entry point of the build. The caller bounds their number. A task waits at most
+ * `patienceMs` for a thread before it gets a new one, so that large tasks do not hold up small ones. One thread stays
+ * warm; the others end when idle. With `lazy`, the first starts with the first task.
  */
-export function createThreads<Tasks extends TaskList>(script: string, { lazy = false } = {}) {
+export function createThreads<Tasks extends TaskList>(script: string, { lazy = false, patienceMs = 0 } = {}) {
   const all = new Set<Worker>();
   const idle = new Map<Worker, NodeJS.Timeout>();
+  const waiting = new Set<(thread: Worker) => void>();
 
   function spawn() {
     const thread = new Worker(join(packageRoot(), "dist", script));
@@ -48,19 +49,35 @@ export function createThreads<Tasks extends TaskList>(script: string, { lazy = f
   }
 
   function rest(thread: Worker) {
+    const [next] = waiting;
+    if (next) return next(thread);
     idle.set(
       thread,
       setTimeout(() => idle.size > 1 && take(thread).terminate(), IDLE_MS),
     );
   }
 
+  function nextThread() {
+    // The one used last has the warmest compiled code.
+    const last = [...idle.keys()].at(-1);
+    if (last) return take(last);
+    if (patienceMs === 0 || all.size === 0) return spawn();
+    return new Promise<Worker>((resolve) => {
+      const timer = setTimeout(() => give(spawn()), patienceMs);
+      function give(thread: Worker) {
+        clearTimeout(timer);
+        waiting.delete(give);
+        resolve(thread);
+      }
+      waiting.add(give);
+    });
+  }
+
   if (!lazy) rest(spawn());
   return {
-    run<N extends keyof Tasks>(name: N, input: Parameters<Tasks[N]>[0], onProgress?: Report) {
+    async run<N extends keyof Tasks>(name: N, input: Parameters<Tasks[N]>[0], onProgress?: Report) {
       type Result = Awaited<ReturnType<Tasks[N]>>;
-      // The one used last has the warmest compiled code.
-      const last = [...idle.keys()].at(-1);
-      const thread = last ? take(last) : spawn();
+      const thread = await nextThread();
       return new Promise<Result>((resolve, reject) => {
         const onExit = () => reject(new Error(`A thread of ${script} ended`));
         const onMessage = (message: { progress: Progress } | { result: Result }) => {

@@ -17,6 +17,8 @@ export interface KindWords<K extends Kind> {
   question(): { title: string; text: string };
   /** On paper, where that is more than a number for each item: boxes to tick, a field to fill in, and one for all items. */
   sheet?(): { how: string; boxes: string[]; field?: string; last?: string };
+  /** Beside a person’s name, given everybody’s shares. Nothing where it goes without saying. */
+  part(shares: number, all: number[]): string | undefined;
   /** Such as “3 rooms”, where the items are no things. */
   counted?(items: number): string;
   /** After the result, where a swap is not of things: the button that offers one. */

@@ -25,6 +25,11 @@ const Answering = lazyPart(
   () => import(/* usual */ "@/features/values/answering").then((part) => part.Answering),
   () => <PageSkeleton />,
 );
+
+/** Resolves once the page on which this kind is answered can be shown at once. */
+export const loadAnswering = ({ Answer }: { Answer: { preload(): unknown } }) =>
+  Promise.all([Answer.preload(), Answering.preload()]);
+
 const ListDialog = lazyPart(() => import("@/features/listing/list-dialog").then((part) => part.ListDialog));
 
 /** The position of the seat whose answers can be entered now, if there is one. */
@@ -66,8 +71,8 @@ export function DivisionPage({ divisionId, seatId }: { divisionId: string; seatI
     if (goesHome) showAddress(home, "replaceState");
   }, [goesHome, home]);
 
-  const page = isAnswering ? pagesFor(division).Answer : undefined;
-  useEffect(() => void (page && Promise.all([page.preload(), Answering.preload()])), [page]);
+  const page = isAnswering ? pagesFor(division) : undefined;
+  useEffect(() => void (page && loadAnswering(page)), [page]);
 
   // Another screen takes the place of whatever the person had scrolled to.
   const status = division?.status;

@@ -1,11 +1,9 @@
 "use client";
 
-import { kindOf } from "@evenhand/engine/rules";
 import { t } from "@evenhand/language";
-import { countHeads, countShares } from "@evenhand/words/phrases";
+import { wordsFor } from "@evenhand/words/kinds/words-for";
 import { Check } from "lucide-react";
 import type { Division, Seat } from "@/api/types";
-import { partName, QUARTERS } from "@/kinds/chores/part-name";
 import { Avatar } from "@/ui/avatar";
 import { Badge } from "@/ui/badge";
 import { Card } from "@/ui/card";
@@ -31,17 +29,10 @@ function Standing({ seat }: { seat: Seat }) {
   );
 }
 
-/** Nothing where all are alike. */
-function partOf({ setup, seats }: Division, { shares }: Seat) {
-  const most = Math.max(...seats.map((seat) => seat.shares));
-  if (kindOf(setup) === "rent") return shares > 1 && countHeads(shares);
-  if (kindOf(setup) === "chores") return shares < most && partName((QUARTERS * shares) / most);
-  return seats.some((seat) => seat.shares < most) && countShares(shares);
-}
-
 export function People({ division, online }: { division: Division; online: string[] }) {
   const { seats, me, status } = division;
   const submitted = seats.filter((seat) => seat.submitted).length;
+  const shares = seats.map((seat) => seat.shares);
   const hosting = me.isHost && status === "collecting";
   const inviting = hosting && seats.some((seat) => !seat.joined);
 
@@ -71,7 +62,7 @@ export function People({ division, online }: { division: Division; online: strin
           const isOnline = online.includes(seat.id);
           const facts = [
             seat.isHost && t("Host|person"),
-            partOf(division, seat),
+            wordsFor(division).part(seat.shares, shares),
             seat.helper && t("Helper: {name}", { name: seat.helper.name }),
             isOnline && t("Online"),
           ];

@@ -1,12 +1,12 @@
 import { gcd } from "@evenhand/engine/exact";
 import { t } from "@evenhand/language";
 import { typedCount } from "@evenhand/language/typed-numbers";
+import { partName, QUARTERS } from "@evenhand/words/kinds/chores/part-name";
 import { useState } from "react";
 import type { PersonRow, SectionProps, Update } from "@/features/editor/form";
 import { Disclosure } from "@/ui/disclosure";
 import { Field } from "@/ui/field";
 import { Select } from "@/ui/select";
-import { partName, QUARTERS } from "./part-name";
 
 const sharesOf = (row: PersonRow) => typedCount(row.shares) || 1;
 const fullPart = (people: PersonRow[]) => Math.max(1, ...people.map(sharesOf));

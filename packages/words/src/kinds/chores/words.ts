@@ -1,5 +1,6 @@
 import { t } from "@evenhand/language";
 import type { KindWords } from "../kind-words";
+import { partName, QUARTERS } from "./part-name";
 
 /** From liking a task to hating it. */
 export const tapNames = () => [t("I like it"), t("It’s OK"), t("Rather not"), t("I hate it")];
@@ -12,6 +13,10 @@ export const chores: KindWords<"chores"> = {
   givesAway: () => undefined,
   question: () => ({ title: t("Which tasks do you mind?"), text: t("One tap for each.") }),
   sheet: () => ({ how: t("Tick one box for each task."), boxes: tapNames() }),
+  part(shares, all) {
+    const most = Math.max(...all);
+    return shares < most ? partName((QUARTERS * shares) / most) : undefined;
+  },
   counted: (count) => t("{count, plural, one {# task} other {# tasks}}", { count }),
   signing: () => t("By signing, each of us accepts the division set out above."),
 };

@@ -1,4 +1,5 @@
 import { t } from "@evenhand/language";
+import { unevenShares } from "../../phrases";
 import type { KindWords } from "../kind-words";
 
 export const estate: KindWords<"estate"> = {
@@ -24,5 +25,6 @@ export const estate: KindWords<"estate"> = {
     field: t("I’d pay more"),
     last: t("The most that I will pay out of my own pocket, if I want a limit"),
   }),
+  part: unevenShares,
   signing: () => t("By signing, each of us accepts the division and the payments set out above."),
 };

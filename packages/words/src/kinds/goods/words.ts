@@ -1,4 +1,5 @@
 import { t } from "@evenhand/language";
+import { unevenShares } from "../../phrases";
 import type { KindWords } from "../kind-words";
 
 export const goods: KindWords<"goods"> = {
@@ -23,5 +24,6 @@ export const goods: KindWords<"goods"> = {
       ...[t("I’d take it"), t("I’d like it"), t("I’d love it")].map((label, at) => `${"♥".repeat(at + 1)} ${label}`),
     ],
   }),
+  part: unevenShares,
   signing: () => t("By signing, each of us accepts the division set out above."),
 };

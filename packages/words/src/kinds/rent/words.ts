@@ -1,4 +1,5 @@
 import { t } from "@evenhand/language";
+import { countHeads } from "../../phrases";
 import type { KindWords } from "../kind-words";
 
 export const rent: KindWords<"rent"> = {
@@ -17,6 +18,7 @@ export const rent: KindWords<"rent"> = {
     field: t("Price of the room"),
     last: t("Your budget"),
   }),
+  part: (heads) => (heads > 1 ? countHeads(heads) : undefined),
   counted: (count) => t("{count, plural, one {# room} other {# rooms}}", { count }),
   swapping: () => t("Exchange rooms"),
   signing: () => t("By signing, each of us agrees to the room and the rent set out above."),
