@@ -7,14 +7,14 @@ import { Signal, secondTab } from "./support/weak-signal";
 
 const FIRST_CALLS = ["account.me", "divisions.changes", "values.mine"];
 
-async function beforeTheScripts({ newClient, newPage }, layFault = async (_: Signal) => {}) {
+async function beforeTheScripts({ newClient, newPage }, layFault?: (signal: Signal) => Promise<unknown>) {
   const { divisionId, guests } = await seatedDivision(await newClient().signUp("Host"), samplePlan(2, 2));
   const page = await newPage(guests[0]);
   const asked: string[] = [];
   page.on("request", (request) => asked.push(new URL(request.url()).pathname));
   const calls = () => asked.map((path) => path.replace("/api/trpc/", "")).filter((name) => FIRST_CALLS.includes(name));
   const signal = new Signal(page);
-  await layFault(signal);
+  await layFault?.(signal);
   const scripts = await signal.hung(/\/chunks\/.*\.js$/, Number.POSITIVE_INFINITY);
   await page.goto(`/divisions/${divisionId}/values`, { waitUntil: "commit" });
   await expect.poll(() => calls().sort()).toEqual(FIRST_CALLS);
@@ -27,11 +27,12 @@ async function beforeTheScripts({ newClient, newPage }, layFault = async (_: Sig
   };
 }
 
-test("the first calls go ahead of the scripts and are not repeated, and the fonts follow", async ({
+test("the first calls go ahead of the scripts and are not repeated, and on a slow line the fonts follow", async ({
   newClient,
   newPage,
 }) => {
-  const { page, values, calls, scripts, fonts } = await beforeTheScripts({ newClient, newPage });
+  const slow = (signal: Signal) => signal.slow(/\.css$/, 400);
+  const { page, values, calls, scripts, fonts } = await beforeTheScripts({ newClient, newPage }, slow);
   await expect(page.getByRole("link", { name: "Evenhand" })).toBeVisible();
   expect(fonts()).toEqual([]);
   await scripts.end();
@@ -41,7 +42,7 @@ test("the first calls go ahead of the scripts and are not repeated, and the font
 });
 
 test("an early call that was dropped is made again", async ({ newClient, newPage }) => {
-  const drop = async (signal: Signal) => void (await signal.dropped("values.mine"));
+  const drop = (signal: Signal) => signal.dropped("values.mine");
   const { values, scripts } = await beforeTheScripts({ newClient, newPage }, drop);
   await scripts.end();
   await expect(values.rows).toHaveCount(2);
