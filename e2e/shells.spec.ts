@@ -41,7 +41,9 @@ test("built files are the same in every encoding", async ({ newClient }) => {
     const answers = await Promise.all(["gzip, br", "gzip, br;q=0", "identity"].map(get));
     expect(answers.map(({ headers }) => headers.get("content-encoding"))).toEqual(["br", "gzip", null]);
     expect(answers[0].headers.get("content-security-policy")).toContain("script-src 'self';");
-    expect(new Set(await Promise.all(answers.map((answer) => answer.text()))).size).toBe(1);
+    const [text, ...others] = new Set(await Promise.all(answers.map((answer) => answer.text())));
+    expect(others).toEqual([]);
+    expect(text.startsWith("//# allFunctionsCalledOnLoad\n"), file).toBe(file.endsWith(".js"));
   }
 });
 

@@ -74,7 +74,7 @@ export async function buildPages() {
     mkdirSync(join(built, "static/messages"), { recursive: true });
     for (const [name, text] of files) writeFileSync(join(built, "static/messages", name), text);
     writeFileSync(join(built, "page-routes.json"), JSON.stringify(routes));
-    addCompileHints(built);
+    addCompileHints(join(built, "static/chunks"));
     await addBrotli(join(built, "static"), join(built, "cache/brotli"));
   });
 }

@@ -4,18 +4,12 @@ import { join } from "node:path";
 const HINT = "//# allFunctionsCalledOnLoad\n";
 
 /**
- * Marks the scripts that a page starts with. Chromium then compiles them on another thread while they arrive, and not
- * function by function while the person waits.
- * @param {string} built Next's folder.
+ * Has Chromium compile each script on another thread while it arrives, and not function by function while the person
+ * waits. Pages fetch a script only when they need it.
+ * @param {string} folder
  */
-export function addCompileHints(built) {
-  const pages = join(built, "server/app");
-  const ofPages = readdirSync(pages, { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith("page_client-reference-manifest.js"))
-    .flatMap((name) => readFileSync(join(pages, name), "utf8").match(/static\/chunks\/[\w.~-]+\.js/g) ?? []);
-  const { rootMainFiles } = JSON.parse(readFileSync(join(built, "build-manifest.json"), "utf8"));
-  for (const name of new Set([...rootMainFiles, ...ofPages])) {
-    const file = join(built, name);
-    writeFileSync(file, HINT + readFileSync(file, "utf8"));
+export function addCompileHints(folder) {
+  for (const name of readdirSync(folder).filter((name) => name.endsWith(".js"))) {
+    writeFileSync(join(folder, name), HINT + readFileSync(join(folder, name), "utf8"));
   }
 }
