@@ -11,7 +11,7 @@ import { ZodError, z } from "zod";
 import { holdsMoreThan } from "./count-values";
 import type { Admission } from "./http/admission";
 import type { KeptLogins } from "./http/kept-logins";
-import { REFUSALS, unexpected } from "./http/refusals";
+import { REFUSALS, tooMuch, unexpected } from "./http/refusals";
 import { translateZod } from "./zod-language";
 
 export interface Context {
@@ -42,8 +42,7 @@ function explain(error: TRPCError): { message: string; reason: Reason | "unexpec
       .map(({ path, message }) => ({ path: path.join(".").replace(/^plan\./, ""), message }));
     return { message: fields[0].message, reason: "invalid", fields };
   }
-  if (code === "PAYLOAD_TOO_LARGE")
-    return { message: t("That is too much to send at once."), reason: "too-large", fields: [] };
+  if (code === "PAYLOAD_TOO_LARGE") return { message: tooMuch(), reason: "too-large", fields: [] };
   if (code === "INTERNAL_SERVER_ERROR") return { message: unexpected(), reason: "unexpected", fields: [] };
   return { message: t("The server did not understand this request."), reason: "invalid", fields: [] };
 }
@@ -83,7 +82,7 @@ const procedureFor = <Caller>(mostValues: number, check: (actor: Actor | null) =
       const first = await ctx.admit(async () => {
         const actor = await ctx.findActor();
         const caller = check(actor);
-        if (holdsMoreThan(mostValues, input)) throw new Refusal("too-large", t("That is too much to send at once."));
+        if (holdsMoreThan(mostValues, input)) throw new Refusal("too-large", tooMuch());
         const work = () => next({ ctx: { actor: caller } });
         if (!reads || !actor) return work();
         // Only members wait in a division's own line, so nobody else can hold them up there.

@@ -2,7 +2,6 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { type App, Refusal } from "@evenhand/core";
 import { chosenLanguage } from "@evenhand/core/people/accounts/language";
 import { signIn } from "@evenhand/core/people/accounts/sign-in";
-import { t } from "@evenhand/language";
 import { NextRequest } from "next/server";
 import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
@@ -52,8 +51,7 @@ export function authRoutes(app: App) {
     }
 
     const method = request.method === "POST" ? "POST" : "GET";
-    const form =
-      method === "POST" && (await receive(request, MAX_FORM_BYTES, () => t("That is too much to send at once.")));
+    const form = method === "POST" && (await receive(request, MAX_FORM_BYTES));
     const headers = ["cookie", "content-type", "x-auth-return-redirect"].flatMap((name): [string, string][] =>
       name in request.headers ? [[name, String(request.headers[name])]] : [],
     );

@@ -2,7 +2,6 @@
 // each, which costs 8% of the processor time of a whole visit (docs/performance.md).
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { type App, Refusal } from "@evenhand/core";
-import { t } from "@evenhand/language";
 import { getTRPCErrorFromUnknown, TRPCError } from "@trpc/server";
 import { appRouter } from "../routers";
 import { type Context, shapeOf } from "../trpc";
@@ -25,10 +24,7 @@ const UNREADABLE = Symbol("unreadable");
 
 async function readInput(request: IncomingMessage, query: URLSearchParams) {
   try {
-    const text =
-      request.method === "GET"
-        ? query.get("input")
-        : String(await receive(request, MAX_BYTES, () => t("That is too much to send at once.")));
+    const text = request.method === "GET" ? query.get("input") : String(await receive(request, MAX_BYTES));
     return { input: text ? (JSON.parse(text.replace(/^\uFEFF/, "")) as unknown) : undefined };
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof SyntaxError)) throw error;

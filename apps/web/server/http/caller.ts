@@ -7,7 +7,7 @@ import { t } from "@evenhand/language";
 import { encode, getToken, type JWT } from "next-auth/jwt";
 import proxyAddr from "proxy-addr";
 import { LOGIN_HEADER } from "../../src/api/login-names";
-import { usesHttps } from "./headers";
+import { setCookie, usesHttps } from "./headers";
 import { chosenOnDevice } from "./language";
 
 /** From the last visit. A guest may have no other way in, and an estate can take months. */
@@ -36,13 +36,9 @@ const RENEW_AFTER_SECONDS = 24 * 3600;
 
 /** next-auth renews its cookie only in its session action, which would also renew a login that has been ended. */
 async function renewCookie(settings: Settings, { sub, login }: JWT, response: ServerResponse) {
-  const [prefix, secure] = usesHttps(settings) ? ["__Secure-", "; Secure"] : ["", ""];
-  const name = `${prefix}authjs.session-token`;
+  const name = `${usesHttps(settings) ? "__Secure-" : ""}authjs.session-token`;
   const value = await encode({ token: { sub, login }, secret: settings.authSecret, salt: name, maxAge: LOGIN_SECONDS });
-  response.setHeader(
-    "set-cookie",
-    `${name}=${value}; Path=/; Max-Age=${LOGIN_SECONDS}; HttpOnly; SameSite=Lax${secure}`,
-  );
+  setCookie(settings, response, `${name}=${value}`, LOGIN_SECONDS);
 }
 
 /** For an account that has no language yet, and for a choice that was made before signing in. */

@@ -19,6 +19,11 @@ export function setGuardHeaders(settings: Settings, response: ServerResponse) {
   for (const [name, value] of Object.entries(guardHeaders(settings))) response.setHeader(name, value);
 }
 
+export function setCookie(settings: Settings, response: ServerResponse, pair: string, seconds: number, path = "/") {
+  const secure = usesHttps(settings) ? "; Secure" : "";
+  response.appendHeader("set-cookie", `${pair}; Path=${path}; Max-Age=${seconds}; HttpOnly; SameSite=Lax${secure}`);
+}
+
 export function setApiPolicy(response: ServerResponse) {
   response.setHeader(POLICY, "default-src 'none'; frame-ancestors 'none'");
   response.setHeader("cache-control", "no-store");

@@ -3,7 +3,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Settings } from "@evenhand/core";
 import { LOGIN_SECONDS } from "./caller";
-import { usesHttps } from "./headers";
+import { setCookie } from "./headers";
 
 const NAME = "evenhand-kept";
 const COOKIE = new RegExp(`(?:^|; *)${NAME}=([\\w.-]+)`);
@@ -17,12 +17,7 @@ export function keptLogins(settings: Settings, request: IncomingMessage, respons
   const without = (key: string) => all().filter((other) => other !== key);
   function store(keys: string[]) {
     const age = keys.length > 0 ? LOGIN_SECONDS : 0;
-    const secure = usesHttps(settings) ? "; Secure" : "";
-    const value = keys.slice(0, MOST).join(".");
-    response.appendHeader(
-      "set-cookie",
-      `${NAME}=${value}; Path=/api/trpc; Max-Age=${age}; HttpOnly; SameSite=Lax${secure}`,
-    );
+    setCookie(settings, response, `${NAME}=${keys.slice(0, MOST).join(".")}`, age, "/api/trpc");
   }
   return { all, add: (key: string) => store([key, ...without(key)]), remove: (key: string) => store(without(key)) };
 }

@@ -3,7 +3,7 @@ import type { Settings } from "@evenhand/core";
 import { isLanguage, type Language } from "@evenhand/language/languages";
 import { distinctRegion, regionAmong } from "@evenhand/language/regions";
 import Negotiator from "negotiator";
-import { usesHttps } from "./headers";
+import { setCookie } from "./headers";
 
 /** Only the server sets it: Safari drops a cookie that a script has set after a week. */
 const LANGUAGE_COOKIE = "evenhand-language";
@@ -19,11 +19,7 @@ export function chosenOnDevice({ headers }: IncomingMessage): Language | undefin
 }
 
 export function storeOnDevice(settings: Settings, response: ServerResponse, language: Language) {
-  const secure = usesHttps(settings) ? "; Secure" : "";
-  response.appendHeader(
-    "set-cookie",
-    `${LANGUAGE_COOKIE}=${language}; Path=/; Max-Age=${LANGUAGE_SECONDS}; HttpOnly; SameSite=Lax${secure}`,
-  );
+  setCookie(settings, response, `${LANGUAGE_COOKIE}=${language}`, LANGUAGE_SECONDS);
 }
 
 /** The one chosen on this device, or else the browser's. Undefined for a caller that names none. */

@@ -1,9 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import { finished } from "node:stream";
 import { Refusal } from "@evenhand/core";
+import { tooMuch } from "./refusals";
 
 /** Of a body that is too large, the rest is read and dropped, so that the answer can still be sent. */
-export const receive = (request: IncomingMessage, maxBytes: number, whenLarger: () => string) =>
+export const receive = (request: IncomingMessage, maxBytes: number, whenLarger = tooMuch) =>
   new Promise<Buffer | undefined>((resolve, reject) => {
     const chunks: Buffer[] = [];
     let size = 0;

@@ -17,3 +17,5 @@ export const REFUSALS: Record<Reason, { code: TRPC_ERROR_CODE_KEY; status: numbe
 };
 
 export const unexpected = () => t("Something went wrong on our side. Please try again in a moment.");
+
+export const tooMuch = () => t("That is too much to send at once.");
